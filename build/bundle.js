@@ -1,0 +1,71 @@
+// Bundles the source into out/. Usage: node build/bundle.js [cli] [desktop] [renderer]
+import { chmodSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { build } from 'vite';
+
+const root = join(import.meta.dirname, '..');
+const out = resolve(root, process.env.WINNOW_OUT ?? 'out');
+
+/**
+ * Dependencies are bundled, so users run the versions that the lock file pins.
+ * @param {string} folder
+ * @param {string} entry
+ * @param {import('vite').Rolldown.OutputOptions} output
+ * @param {boolean} [emptyOutDir]
+ */
+function forNode(folder, entry, output, emptyOutDir = true) {
+  return build({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    ssr: { noExternal: true },
+    build: {
+      ssr: entry,
+      target: 'node20.18',
+      outDir: join(out, folder),
+      emptyOutDir,
+      license: emptyOutDir && { fileName: 'THIRD-PARTY.md' },
+      rolldownOptions: { external: ['electron'], output },
+    },
+  });
+}
+
+const PARTS = {
+  async cli() {
+    await forNode('cli', 'main/cli/main.ts', {
+      entryFileNames: 'winnow.js',
+      chunkFileNames: 'parts/[name]-[hash].js',
+    });
+    chmodSync(join(out, 'cli/winnow.js'), 0o755);
+  },
+  async desktop() {
+    await forNode('desktop', 'main/desktop/main.ts', {
+      entryFileNames: 'main.js',
+      chunkFileNames: 'parts/[name]-[hash].js',
+    });
+    // A sandboxed preload script must be CommonJS.
+    const output = /** @type {const} */ ({ format: 'cjs', entryFileNames: 'preload.cjs' });
+    await forNode('desktop', 'main/desktop/preload.ts', output, false);
+  },
+  async renderer() {
+    await build({
+      root: join(root, 'renderer'),
+      configFile: false,
+      logLevel: 'warn',
+      base: './',
+      build: {
+        target: 'chrome130',
+        outDir: join(out, 'renderer'),
+        emptyOutDir: true,
+        assetsInlineLimit: 0,
+        modulePreload: { polyfill: false },
+        license: { fileName: 'THIRD-PARTY.md' },
+      },
+    });
+  },
+};
+
+const chosen = process.argv.slice(2);
+for (const [name, bundle] of Object.entries(PARTS)) {
+  if (chosen.length === 0 || chosen.includes(name)) await bundle();
+}

@@ -1,0 +1,56 @@
+import type { Progress } from '../../shared/app-state.ts';
+import type { EngineOptions } from '../engine/options.ts';
+import type { Session } from '../engine/session.ts';
+
+export const EXIT = { done: 0, failed: 1, usage: 2, refused: 3, interrupted: 130 } as const;
+
+export interface Flag {
+  /** The value's name in the help, such as `FILE`. A flag without one is a switch. */
+  value?: string;
+  help: string;
+  aliases?: string[];
+}
+
+/** A command's flags as given. Names are spelt with `_` or `-` alike. */
+export interface Flags {
+  has(name: string): boolean;
+  /** The last value given. */
+  text(name: string): string | undefined;
+  /** Every value given, split at commas. */
+  list(name: string): string[];
+  /** These two throw a usage failure that names the values allowed. */
+  number(name: string, range: { min: number; max: number }): number | undefined;
+  choice<const T extends string>(name: string, choices: readonly T[]): T | undefined;
+}
+
+export interface Invocation {
+  operands: string[];
+  flags: Flags;
+  options: EngineOptions;
+  /** Aborted by Ctrl-C. */
+  signal: AbortSignal;
+  /** Connects to tor, asking for a password if it must. Closed when the command ends. */
+  connect(): Promise<Session>;
+  /** These three write to stderr. */
+  progress(progress: Progress): void;
+  info(text: string): void;
+  warn(text: string): void;
+}
+
+/** `json` is printed under `--json`, else `lines`. The shell makes both safe for a terminal. */
+export interface Outcome {
+  json: unknown;
+  lines: string[];
+  exitCode?: number;
+}
+
+/** Throw a `Failure` to fail: the code `usage` exits with 2, `floor` with 3, any other with 1. */
+export interface Command {
+  /** Such as `ADDRESS`, or `[TEXT]` when optional. */
+  operands: { usage: string; min: number; max: number };
+  /** For `winnow COMMAND --help`. */
+  description: string;
+  examples: string[];
+  flags: Record<string, Flag>;
+  run(invocation: Invocation): Promise<Outcome>;
+}

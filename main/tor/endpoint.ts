@@ -1,0 +1,21 @@
+import { isIP } from 'node:net';
+
+/** A control or SOCKS port. `host` is always an IP address, so connecting needs no DNS. */
+export type Endpoint = { path: string } | { host: string; port: number };
+
+/** Reads `PATH`, `unix:PATH`, `PORT` or `HOST:PORT`. The only host name allowed is localhost. */
+export function parseEndpoint(text: string): Endpoint | null {
+  const written = text.trim();
+  if (written.startsWith('unix:')) return { path: written.slice(5).replace(/^"(.*)"$/, '$1') };
+  const match = /^(?:(?:\[([^\]]+)\]|([^:/\\]+)):)?(\d+)$/.exec(written);
+  if (!match) return /[/\\]|^[^:]+$/.test(written) ? { path: written } : null;
+  const name = match[1] ?? match[2] ?? 'localhost';
+  const host = name.toLowerCase() === 'localhost' ? '127.0.0.1' : name;
+  const port = Number(match[3]);
+  return isIP(host) && port > 0 && port < 65_536 ? { host, port } : null;
+}
+
+export function formatEndpoint(endpoint: Endpoint): string {
+  if ('path' in endpoint) return endpoint.path;
+  return `${isIP(endpoint.host) === 6 ? `[${endpoint.host}]` : endpoint.host}:${endpoint.port}`;
+}

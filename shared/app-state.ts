@@ -1,0 +1,75 @@
+import type { Level, Policy } from './levels.ts';
+import type { Preview } from './plan.ts';
+import type { Problem } from './problem.ts';
+import type { Settings } from './settings.ts';
+
+export type Headline = 'not-connected' | 'off' | 'working' | 'active' | 'attention';
+
+export type Connection =
+  | { state: 'searching' }
+  /**
+   * Winnow keeps trying by itself. `problem.code` is `no-tor`, `no-permission`, `password-needed`,
+   * `wrong-password`, `socks-port`, `filtered`, `not-tor`, `no-answer`, `bad-cookie`,
+   * `bad-address` or `connection-lost`.
+   */
+  | { state: 'failed'; problem: Problem }
+  /** Tor answers, but has not reached the Tor network yet. */
+  | {
+      state: 'bootstrapping';
+      address: string;
+      version: string;
+      bootstrap: number;
+      problem: Problem;
+    }
+  | { state: 'connected'; address: string; version: string };
+
+export interface Progress {
+  /** `descriptors`: tor downloads relay details. `reading`: Winnow reads them. */
+  step: 'descriptors' | 'reading' | 'proofs' | 'onions' | 'applying' | 'restoring';
+  done: number;
+  /** 0 when the size of the work is not known. */
+  total: number;
+}
+
+/** Something that the user should see on Home, with the button that deals with it. */
+export interface Attention {
+  problem: Problem;
+  /** The intent that mends it: `apply` applies the `wanted` policy again. */
+  action: 'apply' | 'prepare' | 'restore' | 'saveCleanSettings' | 'closeExcludedCircuits' | null;
+}
+
+export type LevelChoice = Level | 'custom';
+
+export interface AppState {
+  headline: Headline;
+  connection: Connection;
+  /** Running on the practice network. */
+  practice: boolean;
+  settings: Settings;
+  /** What the user last applied in the app, and the app keeps in force. */
+  wanted: Policy | null;
+  /** What tor is doing now, read back from tor. */
+  inForce: { policy: Policy; since: number; by: 'app' | 'command' } | null;
+  /** Work under way. Checking proofs goes on in the background and does not change the headline. */
+  progress: Progress | null;
+  /**
+   * Under the present settings. A level is missing until its cost is known: all wait for the
+   * survey, and those with `NotGood` for the proofs. `prepare` resumes work that was cancelled.
+   */
+  previews: Partial<Record<LevelChoice, Preview>>;
+  attention: Attention[];
+  /** Worth knowing about the last Apply, such as the renewal of layer-2 guards. */
+  notes: string[];
+  /** Changes whenever the answer to the `relays` intent does. */
+  relaysRevision: number;
+}
+
+/** Worth a desktop notification. It carries no host name, so none can be shown. */
+export type Notice =
+  | 'protection-lost'
+  | 'proof-lapsed'
+  | 'excluded-exit-traffic'
+  | 'plan-refused'
+  | 'site-blocked'
+  | 'canary-lapsed'
+  | 'key-changed';

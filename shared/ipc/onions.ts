@@ -1,0 +1,5 @@
+export const onionIntents = {};
+
+export interface OnionTopics {
+  sites: unknown;
+}

@@ -1,0 +1,39 @@
+import type { AppState } from '../app-state.ts';
+import type { Circuit, TrafficSample } from '../circuits.ts';
+import type { Problem } from '../problem.ts';
+import { checkupIntents } from './checkup.ts';
+import { cleaningIntents } from './cleaning.ts';
+import { desktopIntents } from './desktop.ts';
+import { listIntents } from './lists.ts';
+import { onionIntents, type OnionTopics } from './onions.ts';
+
+/** Everything that the window may ask of main. */
+export const intents = {
+  ...cleaningIntents,
+  ...onionIntents,
+  ...listIntents,
+  ...checkupIntents,
+  ...desktopIntents,
+};
+export type Intents = typeof intents;
+
+/** Everything that main tells the window. Each message is the topic's whole present value. */
+export interface Topics extends OnionTopics {
+  state: AppState;
+  circuits: Circuit[];
+  /** The last two minutes, oldest first. */
+  traffic: TrafficSample[];
+}
+
+export type Answer<Value> = { ok: true; value: Value } | { ok: false; problem: Problem };
+
+/**
+ * `window.winnow`, from the preload script. Answers and topics cross as JSON text, which passes
+ * the context bridge many times faster than 10,000 objects do.
+ */
+export interface Bridge {
+  /** Resolves to an `Answer`. */
+  call(name: keyof Intents, input: unknown): Promise<string>;
+  /** Gives the present value, then each change. Returns the way to stop. */
+  subscribe(topic: keyof Topics, listener: (json: string) => void): () => void;
+}

@@ -1,0 +1,45 @@
+import type { Contact } from './contact.ts';
+import type { Fingerprint } from './fingerprint.ts';
+import type { Exclusion, Reason } from './plan.ts';
+import type { ProofOutcome, ProofResult } from './proof.ts';
+
+/** A relay as the window names it, in a table or a circuit. */
+export interface RelayLabel {
+  fingerprint: Fingerprint;
+  nickname: string;
+  address: string;
+  /** Lower-case ISO code. */
+  country: string | null;
+  /** The verified domain. Never set for a mere claim. */
+  operator: string | null;
+  /** The domain that the relay names, proven or not. */
+  claimedDomain: string | null;
+  /** `unchecked`: there is a claim, or no descriptor yet, and no result so far. */
+  proof: ProofOutcome | 'unchecked';
+  /** Under the plan in force; `none` for every relay while Winnow is off. */
+  exclusion: Exclusion;
+}
+
+export interface RelayRow extends RelayLabel {
+  exit: boolean;
+  /** One of this tor's entry guards. */
+  ownGuard: boolean;
+  /** Of the whole network's exit weight, 0 to 1. */
+  exitShare: number;
+  /** Consensus weight, about kilobytes a second. */
+  bandwidth: number;
+  /** Runs a tor version that the directory authorities do not recommend. */
+  outdated: boolean;
+  reasons: Reason[];
+}
+
+export interface RelayDetail extends RelayRow {
+  /** `null` while the descriptor has not arrived. Hostile: show through `plainText`. */
+  contactText: string | null;
+  contact: Contact | null;
+  evidence: ProofResult | null;
+  flags: string[];
+  version: string | null;
+  /** Whether its fingerprint is on one of the user's lists. */
+  listed: 'allow' | 'block' | null;
+}

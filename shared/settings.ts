@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { CONDITIONS, SCOPES } from './levels.ts';
+
+export const policySchema = z.object({
+  conditions: z.array(z.enum(CONDITIONS)).max(CONDITIONS.length),
+  scope: z.enum(SCOPES),
+  strictNodes: z.boolean().nullable(),
+});
+
+/** What the Settings screen edits. Scope, StrictNodes and conditions wait for the next Apply. */
+export const settingsSchema = z.object({
+  scope: z.enum(SCOPES),
+  /** Ask tor for `StrictNodes 1`. When false, the user's own value stays. */
+  strictNodes: z.boolean(),
+  /** The conditions of the Custom level; `null` when there is no such level. */
+  customConditions: policySchema.shape.conditions.min(1).nullable(),
+  /** A DNS-over-HTTPS URL; `null` for the two default resolvers. */
+  resolver: z.string().max(2048).nullable(),
+  /** `PATH` or `[HOST:]PORT`; `null` to discover. */
+  controlAddress: z.string().max(1024).nullable(),
+  notifications: z.boolean(),
+  theme: z.enum(['system', 'light', 'dark']),
+  startAtLogin: z.boolean(),
+  /** Hide site names and the guard, for screen sharing. */
+  hideSensitive: z.boolean(),
+  /** The user has read the introduction and agreed to the download. */
+  welcomed: z.boolean(),
+});
+export type Settings = z.infer<typeof settingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  scope: 'exits',
+  strictNodes: false,
+  customConditions: null,
+  resolver: null,
+  controlAddress: null,
+  notifications: true,
+  theme: 'system',
+  startAtLogin: false,
+  hideSensitive: false,
+  welcomed: false,
+};

@@ -1,0 +1,31 @@
+import { defineConfig } from 'vitest/config';
+
+const setupFiles = ['test/support/seed.ts'];
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.{ts,tsx}'],
+          exclude: ['test/**/*.tor.test.ts'],
+          setupFiles,
+          testTimeout: 30_000,
+        },
+      },
+      {
+        test: {
+          name: 'tor',
+          include: ['test/**/*.tor.test.ts'],
+          setupFiles,
+          testTimeout: 180_000,
+          hookTimeout: 180_000,
+          // These tests mostly wait on tor, so more of them fit than there are cores.
+          maxWorkers: 4,
+          sequence: { groupOrder: 1 },
+        },
+      },
+    ],
+  },
+});
