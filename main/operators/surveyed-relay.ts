@@ -1,0 +1,7 @@
+import type { Contact } from '../../shared/contact.ts';
+import type { Relay } from '../tor/relay.ts';
+
+export interface SurveyedRelay extends Relay {
+  /** Its parsed ContactInfo; `null` while its descriptor has not arrived. */
+  contact: Contact | null;
+}
