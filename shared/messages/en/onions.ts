@@ -1,1 +1,3 @@
-export const onions = {};
+import { address } from './onion-address.ts';
+
+export const onions = { address };
