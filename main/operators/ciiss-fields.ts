@@ -1,0 +1,109 @@
+import type { ContactProblem } from '../../shared/contact.ts';
+import { t } from '../../shared/messages/index.ts';
+import { contactProblem, quoted } from './contact-problem.ts';
+
+const { expected } = t.contact;
+
+type Format = [pattern: RegExp, description: string];
+const FINGERPRINT: Format = [/^[0-9a-f]{40}$/i, expected.fingerprint];
+const YES_OR_NO: Format = [/^[yn]$/, expected.yesOrNo];
+const WEB_ADDRESS: Format = [/^https:\/\/.{1,245}$/, expected.webAddress];
+// An OpenAlias name is allowed too.
+const WALLET: Format = [/^[\w.@[\]-]{1,110}$/, expected.wallet];
+
+/** Every field of the specification. `null`: free-form, or judged where it is interpreted. */
+const FORMATS = new Map<string, Format | null>([
+  ['email', null],
+  ['url', null],
+  ['proof', null],
+  ['ciissversion', null],
+  ['pgp', FINGERPRINT],
+  ['abuse', null],
+  ['keybase', [/^\w{1,49}$/, expected.userName(49)]],
+  ['twitter', [/^\w{1,15}$/, expected.userName(15)]],
+  ['mastodon', WEB_ADDRESS],
+  ['matrix', [/^@[^:]+:.+$/, expected.matrix]],
+  ['xmpp', [/^[^@[]+(?:@|\[\]).+$/, expected.xmpp]],
+  ['otr3', FINGERPRINT],
+  ['hoster', [/^[a-z0-9.-]{1,253}$/i, expected.hoster]],
+  ['cost', [/^\d{1,6}\.\d\d[A-Z]{3}$/, expected.cost]],
+  ['uplinkbw', [/^\d{1,6}$/, expected.wholeNumber(6)]],
+  ['trafficacct', [/^(?:unmetered|\d{1,9})$/, expected.traffic]],
+  ['memory', [/^\d{1,9}$/, expected.wholeNumber(9)]],
+  ['cpu', null],
+  ['virtualization', [/^[a-z-]{1,14}$/, expected.word(14)]],
+  ['donationurl', WEB_ADDRESS],
+  ['btc', WALLET],
+  ['zec', WALLET],
+  ['xmr', WALLET],
+  ['offlinemasterkey', YES_OR_NO],
+  ['signingkeylifetime', [/^\d{1,5}$/, expected.wholeNumber(5)]],
+  ['sandbox', YES_OR_NO],
+  ['os', [/^[a-z0-9/.]{1,20}$/i, expected.os]],
+  ['tls', [/^[a-z]{1,14}$/, expected.word(14)]],
+  ['aesni', YES_OR_NO],
+  ['autoupdate', YES_OR_NO],
+  ['confmgmt', [/^[a-z]{1,15}$/, expected.word(15)]],
+  ['dnslocation', [/^(?:local|sameas|remote)(?:,(?:local|sameas|remote))*$/, expected.dnsLocation]],
+  ['dnsqname', YES_OR_NO],
+  ['dnssec', YES_OR_NO],
+  ['dnslocalrootzone', YES_OR_NO],
+]);
+
+const MISSPELT_VERSION = /^c[is]{2,5}[_-]?v[a-z]{4,7}$/;
+
+function intendedKey(key: string): string | null {
+  if (FORMATS.has(key)) return key;
+  if (key === 'uri') return 'url';
+  if (key === 'e-mail') return 'email';
+  return MISSPELT_VERSION.test(key) ? 'ciissversion' : null;
+}
+
+// A value after a space is only looked at: if it is the next field, it must match in its turn.
+const KEY_AND_VALUE = /(?<!\S)([a-z][\w-]{1,19}):(?:(\S+)|(?=\s+(\S+))|)/gi;
+
+function startsField(word: string): boolean {
+  const colon = word.indexOf(':');
+  return colon > 0 && intendedKey(word.slice(0, colon).toLowerCase()) !== null;
+}
+
+export interface CiissFields {
+  fields: Record<string, string>;
+  problems: ContactProblem[];
+}
+
+/** Finds the `key:value` words among free text, and the mistakes in how they are written. */
+export function readFields(text: string): CiissFields {
+  const fields: Record<string, string> = {};
+  const problems = new Map<string, ContactProblem>();
+  const note = (problem: ContactProblem) => problems.set(problem.message, problem);
+  const looselyWritten = new Set<string>();
+
+  for (const [, written = '', attached, next] of text.matchAll(KEY_AND_VALUE)) {
+    const lower = written.toLowerCase();
+    const key = intendedKey(lower);
+    if (lower === 'verifyurl') note(contactProblem('verifyurl-obsolete'));
+    if (key === null) continue;
+
+    const value = attached ?? (next === undefined || startsField(next) ? null : next);
+    if (value === null) {
+      note(contactProblem('value-missing', key));
+      continue;
+    }
+    // Other tools do not see a loosely written field, so an exact one further on is the first.
+    const loose = attached === undefined || written !== key;
+    if (key in fields) {
+      note(contactProblem('key-repeated', key));
+      if (loose || !looselyWritten.delete(key)) continue;
+    }
+    fields[key] = value;
+    if (loose) looselyWritten.add(key);
+    if (lower !== key) note(contactProblem('key-misspelt', quoted(`${written}:`), key));
+    else if (written !== key) note(contactProblem('key-case', quoted(`${written}:`), key));
+    if (attached === undefined) note(contactProblem('space-after-colon', key));
+
+    const format = FORMATS.get(key);
+    if (format && !format[0].test(value)) note(contactProblem('value-invalid', key, format[1]));
+  }
+  return { fields, problems: [...problems.values()] };
+}
