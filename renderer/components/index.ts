@@ -1,0 +1,21 @@
+import './controls.css';
+import './surfaces.css';
+import './notices.css';
+
+export { announce, Announcer } from './announcer.tsx';
+export { Badge, type Tone } from './badge.tsx';
+export { Button } from './button.tsx';
+export { Callout, ProblemBox } from './callout.tsx';
+export { Card } from './card.tsx';
+export { Copyable, CopyButton } from './copy.tsx';
+export { ConfirmDialog, Dialog } from './dialog.tsx';
+export { Disclosure } from './disclosure.tsx';
+export { EmptyState } from './empty-state.tsx';
+export { Fact, Facts } from './facts.tsx';
+export { Select, TextArea, TextField } from './fields.tsx';
+export { Icon, type IconName } from './icon.tsx';
+export { ProgressBar } from './progress-bar.tsx';
+export { OperatorName, ProofBadge, RelaySummary } from './relay.tsx';
+export { Screen } from './screen.tsx';
+export { Hidden, Sensitive, Untrusted } from './text.tsx';
+export { Checkbox, Segmented, Switch } from './toggles.tsx';
