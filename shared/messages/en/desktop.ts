@@ -1,1 +1,89 @@
-export const desktop = {};
+import type { Headline, LevelChoice, Notice } from '../../app-state.ts';
+import type { Problem } from '../../problem.ts';
+
+const headlines: Record<Headline, string> = {
+  'not-connected': 'Not connected to Tor',
+  off: 'Off',
+  working: 'Working…',
+  active: 'Active',
+  attention: 'Needs attention',
+};
+
+const levels: Record<LevelChoice, string> = {
+  0: 'Off',
+  1: 'Light',
+  2: 'Careful',
+  3: 'Strict',
+  custom: 'Custom',
+};
+
+/** Desktops keep and log notifications, so these name no site, relay or operator. */
+const notices: Record<Notice, { title: string; body: string }> = {
+  'protection-lost': {
+    title: 'Your level is no longer in force',
+    body: 'Tor may now use relays that you chose to avoid. Open Winnow to see why.',
+  },
+  'proof-lapsed': {
+    title: 'An operator’s proof is no longer valid',
+    body: 'Their relays no longer count as verified. Open Winnow for details.',
+  },
+  'excluded-exit-traffic': {
+    title: 'A connection still uses an excluded exit',
+    body: 'Open Winnow to close it.',
+  },
+  'plan-refused': {
+    title: 'Winnow did not apply your level',
+    body: 'It would leave Tor too few relays. Open Winnow to see why.',
+  },
+  'site-blocked': {
+    title: 'A saved onion site may be out of reach',
+    body: 'Tor’s settings exclude the relays that it needs. Open Winnow for details.',
+  },
+  'canary-lapsed': {
+    title: 'A saved site’s canary is out of date',
+    body: 'Open Winnow before you visit your saved sites.',
+  },
+  'key-changed': {
+    title: 'A saved site’s signing key has changed',
+    body: 'Open Winnow before you visit your saved sites.',
+  },
+};
+
+export const desktop = {
+  name: 'Winnow',
+  summary: 'Make Tor avoid relays with no accountable operator',
+  usage: [
+    'Usage: winnow-desktop [OPTIONS]',
+    '',
+    '  --hidden     Start in the tray, with no window',
+    '  --practice   Label the network as a practice network',
+    '',
+    'It also takes the common options that `winnow --help` lists.',
+  ].join('\n'),
+  notices,
+  tray: {
+    levels,
+    state: (headline: Headline, practice: boolean) =>
+      `${practice ? 'Winnow (practice)' : 'Winnow'}: ${headlines[headline]}`,
+    withCost: (level: string, percent: number) => `${level} (keeps ${percent}% of exit capacity)`,
+    opensWindow: (level: string) => `${level}…`,
+    newIdentity: 'New identity',
+    open: 'Open Winnow',
+    quit: 'Quit and restore Tor',
+  },
+  menu: { file: '&File', view: '&View' },
+  dismiss: 'OK',
+  cannotStart: 'Winnow cannot start',
+  notDone: 'Winnow could not do that',
+  notRestored: {
+    title: 'Winnow could not restore Tor’s settings',
+    body: 'Tor may keep your level until it restarts. To undo it sooner, open Winnow again and choose Off, or run “winnow restore”.',
+    stay: 'Keep running',
+    quit: 'Quit anyway',
+  },
+  badRequest: (): Problem => ({
+    code: 'bad-request',
+    cause: 'Winnow cannot use what was entered: it is too long, or not in the form expected.',
+    next: 'Check it, then try again.',
+  }),
+};
