@@ -1,0 +1,75 @@
+import { readdir, rename, rm } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import type { Fingerprint } from '../../shared/fingerprint.ts';
+import { LIST_SIZE_LIMIT } from '../../shared/lists.ts';
+import { t } from '../../shared/messages/index.ts';
+import { errorCode, Failure } from '../../shared/problem.ts';
+import { unwritable, writeAtomically } from '../store/atomic-write.ts';
+import { withLock } from '../store/lock.ts';
+import { ownPath, readIfPresent, readOwnText, sparePath } from './own-file.ts';
+import type { Change } from './revise.ts';
+
+const ATTEMPTS = 3;
+
+/** Changes the file as it is on disk now, hand edits included. Returns how many were added. */
+export async function changeLists(dataDir: string, change: Change): Promise<number> {
+  const { revise } = await import('./revise.ts');
+  const path = ownPath(dataDir);
+  return withLock(path, async () => {
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const before = await readOwnText(dataDir);
+      const { text, added } = revise(before.text, path, change);
+      if (Buffer.byteLength(text) > LIST_SIZE_LIMIT)
+        throw new Failure(t.files.tooLarge(path, LIST_SIZE_LIMIT));
+      await writeAtomically(sparePath(dataDir), text);
+      // A text editor does not take the lock.
+      if ((await readIfPresent(path)) !== before.onDisk) continue;
+      await writeAtomically(path, text);
+      return added;
+    }
+    throw new Failure(t.lists.keepsChanging(path));
+  });
+}
+
+/**
+ * Puts a relay on one list, or on none. A block reaches only the exit position unless the caller
+ * knows that the relay is not one of the user's guards: a forced change of guard is itself a risk.
+ */
+export async function listRelay(
+  dataDir: string,
+  fingerprint: Fingerprint,
+  choice: 'allow' | 'block' | null,
+  reach: 'exit' | 'all' = 'exit',
+): Promise<void> {
+  const list = choice === 'block' && reach === 'exit' ? 'blockAsExit' : choice;
+  await changeLists(dataDir, {
+    add: list ? [{ list, entry: { kind: 'relay', fingerprint } }] : [],
+    remove: ({ list: on, entry }) =>
+      entry.kind === 'relay' && entry.fingerprint === fingerprint && on !== list && on !== 'spare',
+  });
+}
+
+/** Sets the file aside and goes back to Winnow's last save, if any. Returns where it now is. */
+export function revertLists(dataDir: string): Promise<string> {
+  const path = ownPath(dataDir);
+  const keptAs = `${path}.damaged-${Date.now()}`;
+  return withLock(path, async () => {
+    const spare = await readIfPresent(sparePath(dataDir));
+    await rename(path, keptAs).catch((error: unknown) => {
+      throw unwritable(path, error);
+    });
+    if (spare !== null) await writeAtomically(path, spare);
+    return keptAs;
+  });
+}
+
+/** Deletes the file, its spare and any copy that was set aside. */
+export async function forgetLists(dataDir: string): Promise<void> {
+  const names = await readdir(dataDir).catch((error: unknown) => {
+    if (errorCode(error) === 'ENOENT') return [];
+    throw unwritable(dataDir, error);
+  });
+  const own = basename(ownPath(dataDir));
+  for (const name of names.filter((each) => each.startsWith(own)))
+    await rm(join(dataDir, name), { force: true, recursive: true });
+}

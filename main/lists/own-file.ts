@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import { LIST_SIZE_LIMIT } from '../../shared/lists.ts';
+import { t } from '../../shared/messages/index.ts';
+import { nullIfMissing, readText } from '../store/read-text.ts';
+
+/** A YAML file that is cut short is usually still valid YAML, so Winnow's ends with this line. */
+export const END_LINE = '# End of lists';
+
+export const ownPath = (dataDir: string) => join(dataDir, 'lists.yaml');
+export const sparePath = (dataDir: string) => `${ownPath(dataDir)}.spare`;
+
+export const readIfPresent = (path: string) => readText(path, LIST_SIZE_LIMIT).catch(nullIfMissing);
+
+export interface OwnText {
+  /** What the file holds; `null` when there is none. */
+  onDisk: string | null;
+  /** What to use: the spare copy, if the file is a truncation of it. */
+  text: string;
+  warnings: string[];
+}
+
+/** The app's own list file. Deleting it empties the lists. */
+export async function readOwnText(dataDir: string): Promise<OwnText> {
+  const path = ownPath(dataDir);
+  const onDisk = await readIfPresent(path);
+  const text = onDisk ?? '';
+  if (onDisk === null || text.includes(END_LINE)) return { onDisk, text, warnings: [] };
+
+  const spare = await readIfPresent(sparePath(dataDir));
+  // A cut in the middle of a character decodes to U+FFFD.
+  if (spare?.includes(END_LINE) && spare.startsWith(text.replace(/\uFFFD$/, '')))
+    return { onDisk, text: spare, warnings: [t.lists.usingSpare(path)] };
+  const wasOurs = spare !== null && (!text || text.includes(t.lists.fileHeader));
+  return { onDisk, text, warnings: wasOurs ? [t.lists.endMissing(path)] : [] };
+}

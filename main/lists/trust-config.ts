@@ -1,0 +1,26 @@
+import { t } from '../../shared/messages/index.ts';
+import { plainText } from '../../shared/plain-text.ts';
+import { readEntry, type Listed } from './entry.ts';
+import { Findings } from './findings.ts';
+
+const LINE_LIMIT = 40_000;
+
+/** Trustor's file: `DOMAIN:0` lines and `#` comments. The number is how far trust is passed on. */
+export function parseTrustConfig(text: string, name: string): Listed[] {
+  const findings = new Findings(name);
+  const entries: Listed[] = [];
+  const lines = text.split('\n', LINE_LIMIT + 1);
+  if (lines.length > LINE_LIMIT) throw findings.fatal(lines.length, t.lists.mistake.tooManyParts);
+  lines.forEach((line, index) => {
+    const [written = ''] = line.split('#', 1).map((part) => part.trim());
+    if (!written) return;
+    const [, domain = written, depth = '0'] = /^(.*):\s*(-?\d*)$/.exec(written.slice(0, 400)) ?? [];
+    const reading = readEntry(domain, 'trusted');
+    if ('mistake' in reading) findings.mistake(index + 1, reading.mistake);
+    else if (depth !== '0')
+      findings.mistake(index + 1, t.lists.mistake.trustDepth(plainText(written.slice(0, 400))));
+    else if ('entry' in reading) entries.push({ list: 'trusted', entry: reading.entry });
+  });
+  findings.throwIfBroken();
+  return entries;
+}
