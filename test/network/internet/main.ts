@@ -1,0 +1,77 @@
+/**
+ * The process that holds the namespace open, and plays the rest of the internet inside it.
+ * Its stdin is a lifeline: when that closes, it removes the network's directory and exits.
+ */
+import { execFileSync } from 'node:child_process';
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import http from 'node:http';
+import https from 'node:https';
+import { createSecureContext } from 'node:tls';
+import dnsPacket from 'dns-packet';
+import * as plan from '../addresses.ts';
+import { layoutOf, readJson } from '../layout.ts';
+import { OPERATOR_DOMAINS, type PracticeRelay } from '../roster.ts';
+import { until } from '../until.ts';
+import { createCa } from './certificates.ts';
+import { Resolver } from './resolver.ts';
+import { EVERY_VIEW, InternetState } from './state.ts';
+import { Web } from './web.ts';
+
+const dir = process.argv[2];
+if (!dir) throw new Error('This is started by startNetwork(), with the directory to serve.');
+const layout = layoutOf(dir);
+const state = new InternetState(layout);
+
+process.stdin.resume().on('close', () => {
+  rmSync(dir, { recursive: true, force: true, maxRetries: 10 });
+  process.exit();
+});
+
+const env = { PATH: `${process.env.PATH ?? ''}:/usr/sbin:/sbin` };
+execFileSync('ip', ['link', 'set', 'lo', 'up'], { env });
+execFileSync('ip', ['route', 'add', 'local', plan.SITE_RANGE, 'dev', 'lo'], { env });
+process.stdout.write('inside\n');
+
+const certify = createCa(layout);
+const wrong = createSecureContext(certify('wrong', ['somebody-else.example']));
+const right = certify('sites', [
+  ...OPERATOR_DOMAINS,
+  ...plan.RESOLVER_HOSTS,
+  plan.ECHO_HOST,
+  plan.REDIRECT_TARGET,
+  `*.${plan.MIRROR_DOMAIN}`,
+]);
+
+await until("the relays' keys", () => existsSync(layout.relayList));
+const relays = readJson(layout.relayList) as PracticeRelay[];
+const resolver = new Resolver(relays);
+const web = new Web(relays, resolver, state);
+
+const nameserver = createSocket('udp4').on('message', (message, { port, address }) => {
+  const behaviourOf = (domain: string) => state.behaviour(EVERY_VIEW, domain);
+  nameserver.send(resolver.answer(dnsPacket.decode(message), behaviourOf), port, address);
+});
+
+const secure = https.createServer(
+  {
+    ...right,
+    // Node calls this on the TLS socket, which is the only way to learn the view here.
+    SNICallback(this: { localAddress?: string }, host, done) {
+      const behaviour = state.behaviour(this.localAddress ?? EVERY_VIEW, host);
+      done(null, behaviour === 'wrong-certificate' ? wrong : undefined);
+    },
+  },
+  web.handle,
+);
+
+await Promise.all(
+  [
+    nameserver.bind(53, plan.NAMESERVER_ADDRESS),
+    http.createServer(web.handle).listen(80, '0.0.0.0'),
+    secure.listen(443, '0.0.0.0'),
+  ].map((server) => once(server, 'listening')),
+);
+// Written last: its presence says that the servers are up.
+writeFileSync(layout.trustAnchor, resolver.trustAnchor);
