@@ -1,0 +1,42 @@
+/**
+ * Every Debian package that a task needs, by purpose. `a | b` means either, for names that differ
+ * between releases. Nothing here may start a service: see tor.ts for how to avoid one.
+ */
+export const DEBIAN_PACKAGES = {
+  electron: [
+    // First, or GTK would bring in systemd and the system bus to get a session bus.
+    'dbus-x11 | dbus-session-bus',
+    'libgtk-3-0t64 | libgtk-3-0',
+    'libasound2t64 | libasound2',
+    'libnss3',
+    'libgbm1',
+    'libnotify4',
+    'fonts-dejavu-core | fonts-noto-core | fonts-liberation',
+  ],
+  fallbackRuntime: ['unzip'],
+  /** The namespace, the certificates, and tor's libraries. */
+  network: [
+    'util-linux',
+    'iproute2',
+    'openssl',
+    'libevent-2.1-7t64 | libevent-2.1-7',
+    'libcap2',
+    'libseccomp2',
+    'libsystemd0',
+  ],
+  /** A screen, a session bus, a window manager, notifications and a tray. */
+  desktopTests: [
+    'xvfb',
+    'xauth',
+    'dbus-daemon',
+    'dbus-bin',
+    'openbox',
+    'dunst',
+    'trayer',
+    'xdotool',
+  ],
+  /** Independent judges of Winnow's work. */
+  judges: ['gnupg', 'python3-stem', 'strace', 'bind9-dnsutils'],
+} as const satisfies Record<string, readonly string[]>;
+
+export type PackageGroup = keyof typeof DEBIAN_PACKAGES;
