@@ -1,7 +1,6 @@
 import type { Problem } from '../../problem.ts';
 
 const SHOWN_MISTAKES = 5;
-const count = (number: number) => number.toLocaleString('en');
 
 /** What is wrong at one place in a file. Each is a whole sentence. */
 const mistake = {
@@ -34,8 +33,47 @@ const mistake = {
     `“${text}”: only depth 0 is supported. Winnow does not follow whom an operator trusts.`,
 };
 
+const flags = {
+  goodNodes: 'YAML list of relays and onion sites to keep (GoodNodes)',
+  badNodes: 'YAML list of relays to exclude (BadNodes)',
+  badSections: 'use only these sub-sections of the block list (default: all)',
+  trustConfig: 'keep only exits verified for the operators in this file of domain:0 lines',
+  whiteOnions: 'onion sites to keep reachable, separated by commas',
+  hsDir: 'also the onion site in each hostname file below this folder',
+  noticeLog: 'also the onion sites that this log of tor’s says it could not reach',
+  torrcOutput: 'write the plan as torrc lines',
+  goodContacts: 'write the verified relays’ contact fields as YAML',
+  badContacts: 'the same for relays whose proof failed or could not be reached',
+  wellknownOutput: 'save the fetched proof files here, by domain',
+  relaysOutput: 'write the relays as JSON, with Onionoo’s field names',
+};
+
+const services = {
+  badHostname: (path: string) => `${path} holds no version 3 onion address, so it was skipped.`,
+  link: (path: string) => `${path} is a symbolic link, so it was skipped.`,
+  tooDeep: (path: string) => `${path} is too many folders down, so it was skipped.`,
+  none: (path: string) => `No onion address was found in a hostname file below ${path}.`,
+  tooMany: (path: string, limit: number): Problem => ({
+    code: 'file-too-large',
+    cause: `There are more than ${limit} files below ${path}.`,
+    next: 'Give --hs_dir the folder that holds your onion services, such as /var/lib/tor.',
+  }),
+};
+
+const log = {
+  scrubbed: (path: string, count: number) =>
+    `In ${path}, ${count === 1 ? 'one warning names' : `${count} warnings name`} an onion site only as [scrubbed]: tor hides addresses in its log (SafeLogging). Name the site with --white_onions. SafeLogging 0 would show it, but puts the sites that you visit on disk.`,
+  tooMany: (path: string, limit: number) =>
+    `${path} names more than ${limit} onion sites. Only the latest ${limit} are kept reachable.`,
+  badAddress: (path: string, name: string) =>
+    `${path} names ${name}, which is not a valid onion address, so it was skipped.`,
+};
+
 export const lists = {
   mistake,
+  flags,
+  services,
+  log,
   at: (name: string, line: number, text: string) => `${name}, line ${line}: ${text}`,
   broken: (mistakes: string[]): Problem => ({
     code: 'list-broken',
@@ -66,6 +104,22 @@ export const lists = {
     next: 'Nothing was changed. Correct the name, or leave the flag out to use every section.',
   }),
   trustsNobody: (name: string) => `${name} names no operator, so no exit is trusted.`,
+
+  badWhiteOnion: (text: string, { cause, next }: Problem): Problem => ({
+    code: 'usage',
+    cause: `--white_onions ${text.slice(0, 100)}: ${cause}`,
+    next,
+  }),
+  samePath: (output: string, other: string, path: string): Problem => ({
+    code: 'usage',
+    cause: `--${output} would overwrite ${path}, which is also given to --${other}.`,
+    next: 'Give each output a file of its own.',
+  }),
+  torrcHeader: (date: string) => [
+    `Written by Winnow on ${date}. Relays come and go, so write it again daily.`,
+    'These lines replace earlier ones for the same options, and include your own entries.',
+    'An entry is repeated on purpose: that is how Winnow recognises its lists.',
+  ],
 
   fileHeader: 'Winnow’s lists. You can edit this file; keep its last line.',
   usingSpare: (path: string) =>

@@ -1,0 +1,32 @@
+import { plainJson } from '../../shared/plain-text.ts';
+import type { SurveyedRelay } from '../operators/surveyed-relay.ts';
+
+const PROTOCOL_VERSION = '8.0';
+
+/** A subset of Onionoo's details document. As there, a field that is not known is left out. */
+export function onionooJson(relays: readonly SurveyedRelay[], now: Date): string {
+  const time = now.toISOString().slice(0, 19).replace('T', ' ');
+  const total = relays.reduce((sum, { bandwidth }) => sum + bandwidth, 0);
+  const details = relays.map(({ descriptor, ipv6, ...relay }) => ({
+    nickname: relay.nickname,
+    fingerprint: relay.fingerprint,
+    or_addresses: [
+      `${relay.address}:${relay.orPort}`,
+      ...(ipv6 ? [`[${ipv6.address}]:${ipv6.port}`] : []),
+    ],
+    running: relay.flags.includes('Running'),
+    flags: relay.flags,
+    country: relay.country ?? undefined,
+    consensus_weight: relay.bandwidth,
+    consensus_weight_fraction: total > 0 ? relay.bandwidth / total : undefined,
+    contact: descriptor?.contact || undefined,
+    version: descriptor?.version ?? undefined,
+  }));
+  return `${plainJson({
+    version: PROTOCOL_VERSION,
+    relays_published: time,
+    relays: details,
+    bridges_published: time,
+    bridges: [],
+  })}\n`;
+}
