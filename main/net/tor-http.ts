@@ -1,0 +1,128 @@
+import { randomBytes } from 'node:crypto';
+import { createSecureContext, rootCertificates, type SecureContext } from 'node:tls';
+import { t } from '../../shared/messages/index.ts';
+import { plainText } from '../../shared/plain-text.ts';
+import { Failure } from '../../shared/problem.ts';
+import type { Endpoint } from '../tor/endpoint.ts';
+import { isFetchable, staysOnSite } from './address.ts';
+import { Connection, type Exchange, type HttpResponse } from './connection.ts';
+import { SOCKS_IDENTITY_PREFIX } from './identity.ts';
+import { RequestFailure } from './request-failure.ts';
+
+const POOL_SIZE = 8;
+const MOST_REDIRECTS = 3;
+const REDIRECTS = [301, 302, 303, 307, 308];
+
+export interface TorHttpOptions {
+  socks: Endpoint;
+  /** For one request, from the first byte to tor to the last byte of the last redirect. */
+  timeoutMs: number;
+  /** PEM certificates to trust as well as the built-in ones; see `readCaFile`. */
+  extraCas?: readonly string[];
+}
+
+export interface HttpRequest extends Exchange {
+  /** Picks one of a small pool of circuits. Add one to retry on another. */
+  circuit?: number;
+  /** Keeps the connection for later requests, until `close()`, and allows HTTP/2 on it. */
+  keepAlive?: boolean;
+  signal?: AbortSignal;
+}
+
+function redirectTarget({ url, status, location }: HttpResponse): URL | null {
+  if (!REDIRECTS.includes(status) || location === null) return null;
+  const target = URL.canParse(location, url.href) ? new URL(location, url) : null;
+  if (target && staysOnSite(url, target)) return target;
+  const shown = plainText((target ? `${target.protocol}//${target.host}` : location).slice(0, 100));
+  throw new RequestFailure('unacceptable', t.proofs.request.redirectedAway(url.hostname, shown));
+}
+
+/** HTTP through tor and nothing else. No two instances share a circuit. */
+export class TorHttp {
+  private readonly poolName = SOCKS_IDENTITY_PREFIX + randomBytes(8).toString('hex');
+  private readonly idle = new Map<string, Connection[]>();
+  private readonly secureContext: SecureContext;
+
+  constructor(private readonly options: TorHttpOptions) {
+    // Naming the CAs also shuts out NODE_EXTRA_CA_CERTS, which the cache would not know about.
+    const ca = [...rootCertificates, ...(options.extraCas ?? [])];
+    this.secureContext = createSecureContext({ ca, minVersion: 'TLSv1.2' });
+  }
+
+  /**
+   * Resolves for any HTTP status. Throws a `RequestFailure` for a fault of the site or circuit,
+   * another `Failure` if tor is gone, and the signal's reason if it aborts.
+   */
+  async request(address: string | URL, request: HttpRequest): Promise<HttpResponse> {
+    const url = new URL(address);
+    if (!isFetchable(url)) throw new Failure(t.proofs.request.unsafeAddress(plainText(url.href)));
+    request.signal?.throwIfAborted();
+
+    const { timeoutMs } = this.options;
+    const stop = new AbortController();
+    const cancel = () => stop.abort(request.signal?.reason);
+    const deadline = setTimeout(() => {
+      const problem = t.proofs.request.timeout(url.hostname, timeoutMs / 1000);
+      stop.abort(new RequestFailure('unreachable', problem));
+    }, timeoutMs);
+    request.signal?.addEventListener('abort', cancel);
+    try {
+      return await this.follow(url, request, stop.signal);
+    } catch (error) {
+      stop.signal.throwIfAborted();
+      if (error instanceof Failure) throw error;
+      const problem = t.proofs.request.broken(url.hostname);
+      throw new RequestFailure('unreachable', problem, { cause: error });
+    } finally {
+      clearTimeout(deadline);
+      request.signal?.removeEventListener('abort', cancel);
+    }
+  }
+
+  /** Ends the connections that `keepAlive` left open. */
+  close(): void {
+    for (const connection of [...this.idle.values()].flat()) connection.close();
+    this.idle.clear();
+  }
+
+  private async follow(first: URL, request: HttpRequest, stop: AbortSignal): Promise<HttpResponse> {
+    let url = first;
+    for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+      const response = await this.exchange(url, request, stop);
+      const target = redirectTarget(response);
+      if (!target) return response;
+      url = target;
+    }
+    const problem = t.proofs.request.redirectLoop(first.hostname, MOST_REDIRECTS);
+    throw new RequestFailure('unacceptable', problem);
+  }
+
+  private async exchange(url: URL, request: HttpRequest, stop: AbortSignal): Promise<HttpResponse> {
+    stop.throwIfAborted();
+    const { circuit = 0, keepAlive = false } = request;
+    const identity = `${this.poolName}-${circuit % POOL_SIZE}`;
+    const key = `${identity} ${url.origin}`;
+    const connection =
+      this.idle.get(key)?.pop() ??
+      new Connection(url, {
+        socks: this.options.socks,
+        identity,
+        secureContext: this.secureContext,
+        allowH2: keepAlive,
+      });
+    const close = () => connection.close();
+    stop.addEventListener('abort', close);
+    try {
+      const response = await connection.send(url, request);
+      if (keepAlive && !connection.closed)
+        this.idle.set(key, [...(this.idle.get(key) ?? []), connection]);
+      else close();
+      return response;
+    } catch (error) {
+      close();
+      throw error;
+    } finally {
+      stop.removeEventListener('abort', close);
+    }
+  }
+}

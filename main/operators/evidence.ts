@@ -1,0 +1,169 @@
+import { z } from 'zod';
+import { PROOF_KINDS } from '../../shared/contact.ts';
+import { t } from '../../shared/messages/index.ts';
+import type { ProofResult } from '../../shared/proof.ts';
+import { isFamilyProof, type Claim, type ProofSource } from './claim.ts';
+import { parseProofFile } from './proof-file.ts';
+
+const HOUR = 3_600_000;
+const GOOD_FOR = 30 * 24 * HOUR;
+const STANDS_FOR = 90 * 24 * HOUR;
+const LONGEST_BACK_OFF = 12 * HOUR;
+/** Clocks get small corrections. A time further ahead than this means that one was set back. */
+const CLOCK_SLACK = HOUR / 12;
+/** Room for 3,000 fingerprints. */
+const LONGEST_KEPT_TEXT = 128 * 1024;
+const MOST_SPARE_ENTRIES = 2500;
+const MOST_FORMER_CLAIMANTS = 200;
+
+/** What one look at a source showed. */
+export type Finding =
+  { outcome: 'published'; text: string } | { outcome: 'failed' | 'unreachable'; detail: string };
+
+/** All that is known about one source. */
+export const evidenceSchema = z.object({
+  kind: z.enum(PROOF_KINDS),
+  domain: z.string(),
+  source: z.string(),
+  /** The last time that the source answered. With a `refusal`, it named nobody. */
+  answer: z.object({ at: z.number(), text: z.string(), refusal: z.string().nullable() }).nullable(),
+  attempt: z.object({
+    at: z.number(),
+    /** Why there was no answer. */
+    outage: z.string().nullable(),
+    /** Attempts in a row that ended in an outage, or left a claim unproven. */
+    setbacks: z.number(),
+    /** Relays that have had their request and were not named. */
+    missing: z.array(z.string()),
+  }),
+});
+export type Evidence = z.infer<typeof evidenceSchema>;
+type Answer = NonNullable<Evidence['answer']>;
+
+/** Infinite for a time in the future, so that a clock set back ends a result. */
+const ageOf = ({ at }: { at: number }, now: number) =>
+  at > now + CLOCK_SLACK ? Infinity : now - at;
+
+const indexes = new WeakMap<object, ReadonlySet<string>>();
+function indexOf(owner: object, build: () => ReadonlySet<string>): ReadonlySet<string> {
+  const index = indexes.get(owner) ?? build();
+  indexes.set(owner, index);
+  return index;
+}
+
+export function entriesOf(answer: Answer, { kind }: ProofSource): ReadonlySet<string> {
+  return indexOf(answer, () => parseProofFile(answer.text, kind));
+}
+
+function vouchesFor(answer: Answer, claim: Claim): boolean {
+  const entries = entriesOf(answer, claim);
+  return claim.names.some((name) => entries.has(name));
+}
+
+function wasMissing({ attempt }: Evidence, claim: Claim): boolean {
+  return indexOf(attempt, () => new Set(attempt.missing)).has(claim.fingerprint);
+}
+
+/** `null` when the evidence is too old to say, or was gathered before the relay made its claim. */
+export function judge(
+  claim: Claim,
+  evidence: Evidence | undefined,
+  now: number,
+): ProofResult | null {
+  const { kind, domain, source } = claim;
+  const { detail } = t.proofs;
+  const result = (
+    outcome: ProofResult['outcome'],
+    checkedAt: number,
+    text: string,
+    stale = false,
+  ): ProofResult => ({ outcome, kind, domain, source, checkedAt, stale, detail: text });
+
+  if (claim.flaw) return result('failed', now, claim.flaw);
+  if (!evidence) return null;
+  const { answer, attempt } = evidence;
+  const isRecent = ageOf(attempt, now) <= GOOD_FOR;
+  const outage = isRecent ? attempt.outage : null;
+
+  if (answer && vouchesFor(answer, claim)) {
+    const age = ageOf(answer, now);
+    const names = isFamilyProof(kind) ? detail.namesFamily : detail.namesRelay;
+    if (age <= GOOD_FOR) return result('verified', answer.at, names(domain));
+    if (!outage) return null;
+    if (age <= STANDS_FOR) return result('verified', answer.at, detail.stale(domain), true);
+    return result('unreachable', attempt.at, outage);
+  }
+  if (!isRecent || !wasMissing(evidence, claim)) return null;
+  if (outage) return result('unreachable', attempt.at, outage);
+  const omits = isFamilyProof(kind) ? detail.omitsFamily : detail.omitsRelay;
+  return result('failed', attempt.at, answer?.refusal ?? omits(domain));
+}
+
+/** Whether this claim calls for a request now. */
+export function isDue(claim: Claim, evidence: Evidence | undefined, now: number): boolean {
+  if (claim.flaw) return false;
+  const result = judge(claim, evidence, now);
+  if (!result || !evidence) return true;
+  if (result.outcome === 'verified' && !result.stale) return false;
+  const backOff = Math.min(HOUR * 2 ** (evidence.attempt.setbacks - 1), LONGEST_BACK_OFF);
+  return ageOf(evidence.attempt, now) >= backOff;
+}
+
+/** A very long file is cut down to its entries: all that are claimed, and some to spare. */
+function textToKeep(text: string, source: ProofSource, claims: readonly Claim[]): string {
+  if (text.length <= LONGEST_KEPT_TEXT) return text;
+  const claimed = new Set(claims.flatMap((claim) => claim.names));
+  return [...parseProofFile(text, source.kind)]
+    .filter((entry, index) => index < MOST_SPARE_ENTRIES || claimed.has(entry))
+    .map((entry) => `${entry}\n`)
+    .join('');
+}
+
+/** The evidence after a look at `source` on behalf of `claims`. */
+export function learn(
+  { kind, domain, source }: ProofSource,
+  claims: readonly Claim[],
+  finding: Finding,
+  before: Evidence | undefined,
+  now: number,
+): Evidence {
+  let answer = before?.answer ?? null;
+  if (finding.outcome === 'failed') answer = { at: now, text: '', refusal: finding.detail };
+  if (finding.outcome === 'published') {
+    const text = textToKeep(finding.text, { kind, domain, source }, claims);
+    answer = { at: now, text, refusal: null };
+  }
+  const outage = finding.outcome === 'unreachable' ? finding.detail : null;
+  const unnamed = claims.filter((claim) => !answer || !vouchesFor(answer, claim));
+  const setbacks = outage || unnamed.length > 0 ? (before?.attempt.setbacks ?? 0) + 1 : 0;
+
+  // A relay that drops out of the consensus and comes back does not earn another request.
+  const present = new Set<string>(claims.map((claim) => claim.fingerprint));
+  const former = (before?.attempt.missing ?? []).filter((relay) => !present.has(relay));
+  const missing = [
+    ...unnamed.map((claim) => claim.fingerprint),
+    ...former.slice(0, MOST_FORMER_CLAIMANTS),
+  ];
+  return { kind, domain, source, answer, attempt: { at: now, outage, setbacks, missing } };
+}
+
+/** Joins what two processes learned: an outage seen by one does not undo the other's answer. */
+export function merge(ours: Evidence, theirs: Evidence | undefined, now: number): Evidence {
+  if (!theirs) return ours;
+  const newer = <T extends { at: number }>(a: T, b: T | null) =>
+    b && ageOf(b, now) < ageOf(a, now) ? b : a;
+  return {
+    ...ours,
+    answer: ours.answer ? newer(ours.answer, theirs.answer) : theirs.answer,
+    attempt: newer(ours.attempt, theirs.attempt),
+  };
+}
+
+/** Whether the evidence can still decide anything. */
+export function isWorthKeeping({ answer, attempt }: Evidence, now: number): boolean {
+  return ageOf(attempt, now) <= GOOD_FOR || (answer !== null && ageOf(answer, now) <= STANDS_FOR);
+}
+
+export function isStanding(answer: Answer, now: number): boolean {
+  return answer.refusal === null && ageOf(answer, now) <= STANDS_FOR;
+}
