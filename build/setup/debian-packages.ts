@@ -32,9 +32,12 @@ export const DEBIAN_PACKAGES = {
     'dbus-bin',
     'openbox',
     'dunst',
-    'trayer',
+    'xfce4-panel',
+    'x11-utils',
     'xdotool',
   ],
+  rpm: ['rpm'],
+  icons: ['librsvg2-bin'],
   /** Independent judges of Winnow's work. */
   judges: ['gnupg', 'python3-stem', 'strace', 'bind9-dnsutils'],
 } as const satisfies Record<string, readonly string[]>;
