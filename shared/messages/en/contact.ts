@@ -34,7 +34,7 @@ const problems = {
   'proof-case': (kind: string) => `Write the proof in lower case, as "proof:${kind}".`,
   'proof-version-mismatch': (kind: string, version: string) =>
     `"proof:${kind}" goes with "ciissversion:${version}".`,
-  'email-missing': () => 'There is no e-mail address. Add "email:you[]your.domain".',
+  'email-missing': () => 'There is no "email:" field. Add "email:you[]your.domain".',
   'email-invalid': (key: string) =>
     `The value of "${key}:" is not an address. Write it with no spaces, as "${key}:you[]your.domain".`,
   'email-placeholder': (key: string) =>

@@ -1,0 +1,61 @@
+import { domainToASCII } from 'node:url';
+import { DOMAIN_LIMIT, endingOf, USER_LIMIT } from './address-parts.ts';
+import { mirrored, tidy, UNDISGUISE, withoutSpamTraps } from './disguises.ts';
+import { isPlaceholder } from './placeholder.ts';
+import { couldBeProse } from './prose.ts';
+import { readings, type Reading } from './readings.ts';
+import { isKnownEnding } from './vocabulary.ts';
+import { foldCharacters } from './words.ts';
+
+const DOMAIN = /^(?:[a-z0-9][a-z0-9-]{0,62}\.)+(?:[a-z]{2,24}|i2p|xn--[a-z0-9-]{2,59})$/;
+
+function toAddress({ user, domain }: Reading): string | null {
+  const ascii = /[^ -~]/.test(domain) ? domainToASCII(domain) : domain;
+  const usable = ascii.length <= DOMAIN_LIMIT && DOMAIN.test(ascii) && !isPlaceholder(user, ascii);
+  return usable ? `${user}@${ascii}` : null;
+}
+
+function firstAddress(text: string): string | null {
+  for (const reading of readings(text)) {
+    const address = toAddress(reading);
+    if (address) return address;
+  }
+  return null;
+}
+
+function readForwards(text: string): string | null {
+  const untrapped = withoutSpamTraps(text);
+  let address = firstAddress(untrapped) ?? (untrapped === text ? null : firstAddress(text));
+  for (const undisguise of UNDISGUISE) {
+    if (address) break;
+    const rewritten = undisguise(untrapped);
+    if (rewritten !== untrapped) address = firstAddress(rewritten);
+  }
+  return address;
+}
+
+const USUAL_FORM =
+  /^(?:[a-z0-9 ./]{1,80} (?=<))?<?([\w+-]{1,40}(?:\.[\w+-]{1,20}){0,4})(@|\[\]| at | ?[[(]at[\])] ?)((?:[a-z0-9][a-z0-9-]{0,62}(?:\.| dot | ?[[(]dot[\])] ?)){1,3}[a-z]{2,7})>?$/;
+const SPELT_DOT = / ?\Wdot\W ?/g;
+
+/** A short cut for the few forms that five in six operators use, alone or as `Name <…>`. */
+function readUsualForm(text: string): Reading | null {
+  const match = USUAL_FORM.exec(text.toLowerCase());
+  if (!match || /spam|remove|delete|dot[._-]|[._-]dot/i.test(text)) return null;
+  const [, user = '', sign, written = ''] = match;
+  const domain = written.replace(SPELT_DOT, '.');
+  if (sign === ' at ' && couldBeProse(user, domain, domain !== written)) return null;
+  return isKnownEnding(endingOf(domain)) && user.length <= USER_LIMIT ? { user, domain } : null;
+}
+
+/** The first address that a person could read in the text, as lower-case `user@domain`. */
+export function findEmail(text: string): string | null {
+  const usual = readUsualForm(text);
+  if (usual) return toAddress(usual);
+
+  const tidied = tidy(foldCharacters(text));
+  const address = readForwards(tidied);
+  if (address && isKnownEnding(endingOf(address))) return address;
+  const backwards = mirrored(tidied);
+  return backwards === null ? address : (firstAddress(backwards) ?? address);
+}
