@@ -34,6 +34,7 @@ export const DEBIAN_PACKAGES = {
     'dunst',
     'xfce4-panel',
     'x11-utils',
+    'desktop-file-utils',
     'xdotool',
   ],
   rpm: ['rpm'],
