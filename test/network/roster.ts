@@ -61,7 +61,7 @@ const HOSTILE_CONTACT =
 
 // prettier-ignore
 const TABLE: [nickname: string, role: Role, bandwidth: number, country: string, Operated][] = [
-  // Authorities get no weight, as on the real network.
+  // As on the real network, authorities are not measured. The consensus gives them 0 to 20.
   ['authority1',   'authority',           0, 'us', proves('commons.example', 'uri-rsa', 'verified')],
   ['authority2',   'authority',           0, 'nl', proves('commons.example', 'uri-rsa', 'verified')],
   ['authority3',   'authority',           0, 'se', proves('commons.example', 'uri-rsa', 'verified')],
