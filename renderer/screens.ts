@@ -1,7 +1,11 @@
 import type { ComponentType } from 'react';
 import { t } from '../shared/messages/index.ts';
+import { CircuitsScreen } from './circuits/circuits-screen.tsx';
 import type { IconName } from './components/icon.tsx';
+import { ExitsScreen } from './exits/exits-screen.tsx';
 import { HomeScreen } from './home/home-screen.tsx';
+import { ListsScreen } from './lists/lists-screen.tsx';
+import { SettingsScreen } from './settings/settings-screen.tsx';
 
 export interface ScreenEntry {
   id: string;
@@ -15,4 +19,8 @@ const { nav } = t.window.shell;
 /** In the order of the navigation. */
 export const SCREENS: ScreenEntry[] = [
   { id: 'home', title: nav.home, icon: 'ear', View: HomeScreen },
+  { id: 'circuits', title: nav.circuits, icon: 'route', View: CircuitsScreen },
+  { id: 'exits', title: nav.exits, icon: 'exit', View: ExitsScreen },
+  { id: 'settings', title: nav.settings, icon: 'settings', View: SettingsScreen },
+  { id: 'lists', title: nav.lists, icon: 'list', View: ListsScreen },
 ];

@@ -25,7 +25,7 @@ export interface EntryView {
   note: string | null;
   /** A relay's nickname, while it is in the network. */
   nickname: string | null;
-  /** How many relays it names now; `null` for an onion site, and before the first survey. */
+  /** How many relays it names now; `null` where that is not counted or not yet known. */
   matches: number | null;
 }
 
@@ -37,5 +37,17 @@ export interface ListsView {
   problem: Problem | null;
 }
 
-export const EXPORT_KINDS = ['torrc', 'goodContacts', 'badContacts', 'relays'] as const;
+export type ChangeOutcome =
+  /** `notApplied` is why tor does not have the saved change yet. */
+  | { state: 'saved'; added: number; warnings: string[]; notApplied: Problem | null }
+  /** Nothing was saved. Send it again with `confirmed` to go ahead. */
+  | { state: 'risks-guard'; certain: boolean };
+
+export const EXPORT_KINDS = [
+  'torrc',
+  'goodContacts',
+  'badContacts',
+  'proofFiles',
+  'relays',
+] as const;
 export type ExportKind = (typeof EXPORT_KINDS)[number];

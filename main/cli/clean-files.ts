@@ -4,6 +4,7 @@ import type { ExportKind } from '../../shared/lists.ts';
 import { t } from '../../shared/messages/index.ts';
 import type { OnionAddress } from '../../shared/onions.ts';
 import { Failure } from '../../shared/problem.ts';
+import { listsNameCountries, listsNeedProofs } from '../cleaning/list-match.ts';
 import type { UserLists } from '../cleaning/user-lists.ts';
 import { loadLists } from '../lists/load.ts';
 import type { CleanResult } from '../reports/clean-result.ts';
@@ -63,17 +64,11 @@ export async function readInputs(invocation: Invocation): Promise<CleanInputs> {
   });
   for (const warning of warnings) invocation.warn(warning);
 
-  const kept = [...lists.allow, ...lists.spare];
-  const all = [...kept, ...lists.block, ...lists.blockAsExit, ...lists.blockInScope];
   return {
     lists,
     onions: [...new Set([...onions, ...(await onionsFromFlags(invocation))])],
-    needsProofs:
-      lists.trustedOperators !== null ||
-      kept.some(({ kind }) => kind === 'domain') ||
-      PROOF_OUTPUTS.some((name) => pathOf(flags, name)),
-    needsCountries:
-      all.some(({ kind }) => kind === 'country') || Boolean(pathOf(flags, 'relays_output')),
+    needsProofs: listsNeedProofs(lists) || PROOF_OUTPUTS.some((name) => pathOf(flags, name)),
+    needsCountries: listsNameCountries(lists) || Boolean(pathOf(flags, 'relays_output')),
   };
 }
 

@@ -7,6 +7,7 @@ import type { OnionAddress } from '../../shared/onions.ts';
 import { plainText } from '../../shared/plain-text.ts';
 import type { ListEntry } from '../cleaning/user-lists.ts';
 import { readOnionAddress } from '../onions/address.ts';
+import { readCountry } from './country.ts';
 
 export type Entry = ListEntry | { kind: 'onion'; address: OnionAddress };
 
@@ -22,10 +23,7 @@ export interface Listed {
 export type EntryReading = { entry: Entry } | { mistake: string } | { skipped: string };
 
 const say = t.lists.mistake;
-/** Codes in tor's GeoIP files that are not countries. */
-const GEOIP_CODES = ['??', 'a1', 'a2', 'ap', 'o1'];
 const DOMAIN = /^(?:[a-z0-9_](?:[a-z0-9_-]{0,61}[a-z0-9])?\.)+[a-z][a-z0-9-]{0,61}[a-z0-9]$/;
-let regions: Intl.DisplayNames | undefined;
 
 export function readEntry(written: string, list: ListName): EntryReading {
   if (written.length > ENTRY_LENGTH_LIMIT) return { mistake: say.tooLong(ENTRY_LENGTH_LIMIT) };
@@ -82,15 +80,6 @@ function readDomain(text: string): string | null {
   const host = /^(?:https?:\/\/)?([^\s/:@\\?#]+\.[^\s/:@\\?#]+)(?::\d+)?(?:\/\S*)?$/i.exec(text);
   const domain = domainToASCII(host?.[1] ?? '').replace(/\.$/, '');
   return domain.length <= 253 && DOMAIN.test(domain) ? domain : null;
-}
-
-function readCountry(text: string): string | null {
-  const code = text.replace(/[{}\s]/g, '').toLowerCase();
-  if (GEOIP_CODES.includes(code)) return code;
-  // A common slip: tor takes {uk} without a word, and files British relays under gb.
-  if (code === 'uk') return 'gb';
-  regions ??= new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
-  return /^[a-z]{2}$/.test(code) && regions.of(code.toUpperCase()) ? code : null;
 }
 
 function readRange(text: string): string | null {

@@ -1,3 +1,4 @@
+import { unwatchFile, watchFile, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { LIST_SIZE_LIMIT } from '../../shared/lists.ts';
 import { t } from '../../shared/messages/index.ts';
@@ -5,6 +6,7 @@ import { nullIfMissing, readText } from '../store/read-text.ts';
 
 /** A YAML file that is cut short is usually still valid YAML, so Winnow's ends with this line. */
 export const END_LINE = '# End of lists';
+const WATCH_INTERVAL_MS = 1000;
 
 export const ownPath = (dataDir: string) => join(dataDir, 'lists.yaml');
 export const sparePath = (dataDir: string) => `${ownPath(dataDir)}.spare`;
@@ -32,4 +34,14 @@ export async function readOwnText(dataDir: string): Promise<OwnText> {
     return { onDisk, text: spare, warnings: [t.lists.usingSpare(path)] };
   const wasOurs = spare !== null && (!text || text.includes(t.lists.fileHeader));
   return { onDisk, text, warnings: wasOurs ? [t.lists.endMissing(path)] : [] };
+}
+
+/** Tells of each change, also by an editor that replaces the file. Returns the way to stop. */
+export function watchOwnLists(dataDir: string, onChange: () => void): () => void {
+  // Node also calls once at the start if there is no file, with all times zero.
+  const listener = (now: Stats, before: Stats) => {
+    if (now.ctimeMs !== before.ctimeMs || now.size !== before.size) onChange();
+  };
+  watchFile(ownPath(dataDir), { persistent: false, interval: WATCH_INTERVAL_MS }, listener);
+  return () => unwatchFile(ownPath(dataDir), listener);
 }

@@ -64,7 +64,7 @@ function write(documents: Document[], name: string): string {
 }
 
 const joinComments = (...comments: (string | null | undefined)[]) =>
-  comments.filter(Boolean).join('\n') || undefined;
+  comments.filter(Boolean).join('\n') || null;
 
 function scalarOf({ entry, note }: Listed): Scalar {
   const text = entryText(entry);
@@ -88,11 +88,11 @@ function takeOut(document: Document, nodes: Set<unknown>, kept: Placed[]): void 
       pair.value = sequence;
     },
     Seq: (_, sequence) => {
-      let above: string | undefined;
+      let above: string | null = null;
       sequence.items = sequence.items.filter(isNode).flatMap((item) => {
         above = joinComments(above, item.commentBefore);
         const items: Node[] = nodes.has(item) ? survivors(item) : [item];
-        if (items[0]) [items[0].commentBefore, above] = [above, undefined];
+        if (items[0]) [items[0].commentBefore, above] = [above, null];
         return items;
       });
       sequence.comment = joinComments(above, sequence.comment);

@@ -1,4 +1,5 @@
 import type { ExportKind } from '../../shared/lists.ts';
+import { plainJson } from '../../shared/plain-text.ts';
 import type { CleanResult } from './clean-result.ts';
 import { contactsYaml } from './contacts.ts';
 import { onionooJson } from './onionoo.ts';
@@ -12,6 +13,8 @@ export function reportText(kind: ExportKind, result: CleanResult, now: Date): st
       return contactsYaml(result, 'good');
     case 'badContacts':
       return contactsYaml(result, 'bad');
+    case 'proofFiles':
+      return `${plainJson(result.published)}\n`;
     case 'relays':
       return onionooJson(result.relays, now);
   }

@@ -1,4 +1,5 @@
 import type { Problem } from '../../problem.ts';
+import { listsScreen } from './lists-screen.ts';
 
 const SHOWN_MISTAKES = 5;
 
@@ -70,6 +71,7 @@ const log = {
 };
 
 export const lists = {
+  screen: listsScreen,
   mistake,
   flags,
   services,
@@ -115,6 +117,21 @@ export const lists = {
     cause: `--${output} would overwrite ${path}, which is also given to --${other}.`,
     next: 'Give each output a file of its own.',
   }),
+  nothingToImport: (name: string): Problem => ({
+    code: 'list-empty',
+    cause: `${name} has no entries.`,
+    next: 'Check that it is the right file.',
+  }),
+  noSurvey: {
+    code: 'no-survey',
+    cause: 'Winnow has not looked at the Tor network yet.',
+    next: 'Go to Home, wait until the levels show their cost, then try again.',
+  } satisfies Problem,
+  noPlan: {
+    code: 'no-plan',
+    cause: 'Winnow is off, so there are no settings to save.',
+    next: 'Apply a level on Home, then try again.',
+  } satisfies Problem,
   torrcHeader: (date: string) => [
     `Written by Winnow on ${date}. Relays come and go, so write it again daily.`,
     'These lines replace earlier ones for the same options, and include your own entries.',
