@@ -96,6 +96,11 @@ export interface Choice<Value extends string> {
   label: string;
 }
 
+/** The options for a catalogue's labels by value, in the catalogue's order. */
+export function choicesFrom<Value extends string>(labels: Record<Value, string>): Choice<Value>[] {
+  return (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }));
+}
+
 export interface ChoiceProps<Value extends string> {
   value: Value;
   options: readonly Choice<Value>[];

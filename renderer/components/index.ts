@@ -12,7 +12,7 @@ export { ConfirmDialog, Dialog } from './dialog.tsx';
 export { Disclosure } from './disclosure.tsx';
 export { EmptyState } from './empty-state.tsx';
 export { Fact, Facts } from './facts.tsx';
-export { Select, TextArea, TextField } from './fields.tsx';
+export { choicesFrom, Select, TextArea, TextField } from './fields.tsx';
 export { Icon, type IconName } from './icon.tsx';
 export { ProgressBar } from './progress-bar.tsx';
 export { OperatorName, ProofBadge, RelaySummary } from './relay.tsx';

@@ -1,6 +1,36 @@
 import { t } from '../../shared/messages/index.ts';
-import { Screen } from '../components/index.ts';
+import { plainText } from '../../shared/plain-text.ts';
+import { useAppState } from '../bridge/index.ts';
+import { Button, Callout } from '../components/index.ts';
+import { ConnectionNotice } from '../shell/connection-notice.tsx';
+import { useNavigate } from '../shell/navigation.ts';
+import { AttentionItem } from './attention-item.tsx';
+import { Hero } from './hero.tsx';
+import { LevelChooser } from './level-chooser.tsx';
+import './home.css';
 
 export function HomeScreen() {
-  return <Screen title={t.window.shell.nav.home}>{null}</Screen>;
+  const { attention, notes } = useAppState();
+  const navigate = useNavigate();
+  return (
+    <div className="screen home">
+      <Hero />
+      <ConnectionNotice
+        action={
+          <Button variant="quiet" onClick={() => navigate('settings')}>
+            {t.window.home.openSettings}
+          </Button>
+        }
+      />
+      {attention.map((item, index) => (
+        <AttentionItem key={`${item.problem.code} ${index}`} {...item} />
+      ))}
+      {notes.map((note) => (
+        <Callout key={note} tone="info" role="status">
+          {plainText(note)}
+        </Callout>
+      ))}
+      <LevelChooser />
+    </div>
+  );
 }

@@ -1,14 +1,19 @@
 import { useEffect, useRef, useState } from 'react';
 import { t } from '../../shared/messages/index.ts';
+import { useAppState } from '../bridge/index.ts';
 import { Icon } from '../components/index.ts';
+import { describeStatus } from '../home/status.ts';
 import { SCREENS } from '../screens.ts';
+import { Brand } from './mark.tsx';
 import { NavigationContext } from './navigation.ts';
-import './shell.css';
+import { PracticeLabel } from './practice-label.tsx';
+import { ScreenBoundary } from './screen-boundary.tsx';
 
 export function Frame() {
   const [current, setCurrent] = useState('home');
   const main = useRef<HTMLElement>(null);
   const screen = SCREENS.find(({ id }) => id === current);
+  const status = describeStatus(useAppState());
 
   useEffect(() => {
     main.current?.querySelector('h1')?.focus({ preventScroll: true });
@@ -17,12 +22,14 @@ export function Frame() {
   return (
     <NavigationContext value={setCurrent}>
       <div className="frame">
-        <header className="sidebar">
+        <header className="sidebar on-pine">
+          <Brand />
           <nav aria-label={t.window.shell.navigation}>
             {SCREENS.map(({ id, title, icon }) => (
               <button
                 key={id}
                 type="button"
+                title={title}
                 aria-current={id === current ? 'page' : undefined}
                 onClick={() => setCurrent(id)}
               >
@@ -31,9 +38,20 @@ export function Frame() {
               </button>
             ))}
           </nav>
+          <div className="sidebar-foot">
+            <PracticeLabel />
+            <p className="sidebar-status" data-headline={status.headline} role="status">
+              <Icon name={status.icon} />
+              {status.title}
+            </p>
+          </div>
         </header>
         <main key={current} ref={main}>
-          {screen && <screen.View />}
+          {screen && (
+            <ScreenBoundary title={screen.title}>
+              <screen.View />
+            </ScreenBoundary>
+          )}
         </main>
       </div>
     </NavigationContext>

@@ -10,4 +10,21 @@ export const shell = {
     checkup: 'Check-up',
     settings: 'Settings',
   },
+  practice: 'Practice network',
+  practiceDetail: 'A small Tor network on this computer. It does not protect real browsing.',
+  connection: {
+    searching: 'Looking for Tor Browser…',
+    openTorBrowser: 'Open Tor Browser',
+    willFind: 'Winnow is waiting, and will find it by itself.',
+    found: 'Winnow has found Tor and is connected to it.',
+    bootstrap: 'Tor is connecting to its network',
+    password: 'Control password',
+    connect: 'Connect',
+    retry: 'Try again',
+  },
+  crashed: {
+    code: 'screen-failed',
+    cause: 'Winnow could not draw this screen.',
+    next: 'Tor’s settings have not changed. Open another screen, then try this one again.',
+  },
 };

@@ -1,0 +1,76 @@
+import { useDeferredValue, useMemo, useState } from 'react';
+import type { Fingerprint } from '../../shared/fingerprint.ts';
+import { t } from '../../shared/messages/index.ts';
+import { useAction, useAppState, useSettings, useTopic } from '../bridge/index.ts';
+import { Button, Callout, EmptyState, ProblemBox, Screen, Switch } from '../components/index.ts';
+import { CircuitList } from './circuit-list.tsx';
+import { arrangeCircuits } from './routes.ts';
+import { TrafficGraph } from './traffic-graph.tsx';
+import './circuits.css';
+import './route.css';
+
+const words = t.window.circuits;
+const NOBODY = new Set<Fingerprint>();
+
+function LiveCircuits() {
+  const { hideSensitive } = useAppState().settings;
+  // Deferred, so that a burst of events never holds up a click.
+  const circuits = useDeferredValue(useTopic('circuits'));
+  const arranged = useMemo(() => circuits && arrangeCircuits(circuits), [circuits]);
+  if (!arranged) return null;
+  const hidden = hideSensitive ? arranged.guards : NOBODY;
+  return <CircuitList arranged={arranged} hidden={hidden} hideSites={hideSensitive} />;
+}
+
+export function CircuitsScreen() {
+  const connected = useAppState().connection.state === 'connected';
+  const { settings, change, problem: notSaved } = useSettings();
+  const { run, busy, problem } = useAction();
+  const [renewed, setRenewed] = useState(false);
+
+  const actions = (
+    <>
+      <div className="circuits-hide">
+        <Switch
+          label={words.hide}
+          checked={settings.hideSensitive}
+          onChange={(hideSensitive) => change({ hideSensitive })}
+        />
+      </div>
+      <Button
+        icon="refresh"
+        busy={busy}
+        disabled={!connected}
+        onClick={() => void run('newIdentity').then(({ ok }) => setRenewed(ok))}
+      >
+        {words.newIdentity}
+      </Button>
+    </>
+  );
+  const dismiss = (
+    <Button size="small" onClick={() => setRenewed(false)}>
+      {t.window.common.close}
+    </Button>
+  );
+
+  return (
+    <Screen title={t.window.shell.nav.circuits} lead={words.lead} actions={actions}>
+      <ProblemBox problem={problem ?? notSaved} />
+      {renewed && !busy && (
+        <Callout tone="info" role="status" title={words.newIdentityDone} actions={dismiss}>
+          {words.newIdentityLimit}
+        </Callout>
+      )}
+      {connected ? (
+        <>
+          <TrafficGraph />
+          <LiveCircuits />
+        </>
+      ) : (
+        <EmptyState icon="route" title={words.notConnected.title}>
+          {words.notConnected.text}
+        </EmptyState>
+      )}
+    </Screen>
+  );
+}

@@ -1,0 +1,92 @@
+import { t } from '../../shared/messages/index.ts';
+import type { RelayDetail } from '../../shared/relays.ts';
+import {
+  Badge,
+  Copyable,
+  Fact,
+  Facts,
+  OperatorName,
+  ProofBadge,
+  Untrusted,
+} from '../components/index.ts';
+import { countryName, formatDateTime, formatPercent, formatRate } from '../format.ts';
+
+const { detail: words, columns, bandwidth, outdated } = t.window.exits;
+
+export function OperatorFacts({ relay }: { relay: RelayDetail }) {
+  const { contact, contactText, evidence } = relay;
+  return (
+    <section className="stack sheet-part">
+      <h3>{words.operator}</h3>
+      <Facts>
+        <Fact label={words.name}>
+          <div className="row">
+            <OperatorName relay={relay} />
+            <ProofBadge proof={relay.proof} />
+          </div>
+          {relay.claimedDomain !== null && (
+            <p className="muted small">
+              {relay.operator === null ? words.onlyClaimed : words.accountable}
+            </p>
+          )}
+        </Fact>
+        {evidence && (
+          <>
+            <Fact label={words.evidence}>
+              <div className="stack">
+                <Untrusted text={evidence.detail} />
+                <Copyable text={evidence.source} what={words.source} />
+              </div>
+            </Fact>
+            <Fact label={words.checked}>
+              {formatDateTime(evidence.checkedAt)}
+              {evidence.stale && <p className="muted small">{words.stale}</p>}
+            </Fact>
+          </>
+        )}
+        {contact?.email && (
+          <Fact label={words.email}>
+            <Untrusted text={contact.email} />
+          </Fact>
+        )}
+        <Fact label={words.contact}>
+          {contactText ? (
+            <blockquote className="sheet-quote">
+              <Untrusted mono text={contactText} />
+            </blockquote>
+          ) : (
+            <span className="muted">
+              {contactText === null ? words.contactPending : words.noContact}
+            </span>
+          )}
+        </Fact>
+      </Facts>
+    </section>
+  );
+}
+
+export function RelayFacts({ relay }: { relay: RelayDetail }) {
+  return (
+    <section className="stack sheet-part">
+      <h3>{words.relay}</h3>
+      <Facts>
+        <Fact label={columns.country}>{countryName(relay.country)}</Fact>
+        <Fact label={words.address}>
+          <Untrusted text={relay.address} />
+        </Fact>
+        <Fact label={bandwidth}>{formatRate(1000 * relay.bandwidth)}</Fact>
+        {relay.exit && <Fact label={columns.capacity}>{formatPercent(relay.exitShare, 2)}</Fact>}
+        {relay.version !== null && (
+          <Fact label={words.version}>
+            <Untrusted text={relay.version} />{' '}
+            {relay.outdated && <Badge tone="warn">{outdated}</Badge>}
+          </Fact>
+        )}
+        <Fact label={words.flags}>
+          <Untrusted text={relay.flags.join(', ')} />
+        </Fact>
+      </Facts>
+      <Copyable text={relay.fingerprint} what={words.fingerprint} />
+    </section>
+  );
+}

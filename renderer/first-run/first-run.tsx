@@ -1,0 +1,72 @@
+import { useEffect, useRef } from 'react';
+import { t } from '../../shared/messages/index.ts';
+import { useAction, useAppState } from '../bridge/index.ts';
+import { Button, Callout, Icon, ProblemBox } from '../components/index.ts';
+import { ConnectionNotice } from '../shell/connection-notice.tsx';
+import { Field } from '../shell/field.tsx';
+import { Brand } from '../shell/mark.tsx';
+import { PracticeLabel } from '../shell/practice-label.tsx';
+import './first-run.css';
+
+const words = t.window.firstRun;
+const STEPS = [
+  { icon: 'ear', ...words.steps.what },
+  { icon: 'scales', ...words.steps.tradeOff },
+  { icon: 'download', ...words.steps.download },
+] as const;
+
+/** The button works without tor too: the manual address is in Settings, beyond this page. */
+export function FirstRun() {
+  const { connection } = useAppState();
+  const { run, busy, problem } = useAction();
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus({ preventScroll: true }), []);
+
+  return (
+    <div className="first-run">
+      <header className="on-pine">
+        <Brand />
+        <p className="motto">{words.motto}</p>
+        <PracticeLabel />
+        <Field winnowed />
+      </header>
+      <main>
+        <h1 ref={heading} tabIndex={-1}>
+          {words.title}
+        </h1>
+        <ol className="steps">
+          {STEPS.map(({ icon, title, text }) => (
+            <li key={icon}>
+              <Icon name={icon} />
+              <h2>{title}</h2>
+              <p>{text}</p>
+            </li>
+          ))}
+        </ol>
+        <div className="stack">
+          {connection.state === 'connected' && (
+            <Callout tone="good" role="status">
+              {t.window.shell.connection.found}
+            </Callout>
+          )}
+          <ConnectionNotice />
+          <ProblemBox problem={problem} />
+        </div>
+        <div className="first-run-start">
+          <Button
+            variant="primary"
+            size="large"
+            busy={busy}
+            aria-describedby="start-detail"
+            onClick={() => void run('updateSettings', { welcomed: true })}
+          >
+            {words.start}
+          </Button>
+          <p id="start-detail" className="muted small">
+            {words.startDetail}
+          </p>
+        </div>
+      </main>
+    </div>
+  );
+}

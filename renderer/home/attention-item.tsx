@@ -1,0 +1,22 @@
+import type { Attention } from '../../shared/app-state.ts';
+import { t } from '../../shared/messages/index.ts';
+import { useAction } from '../bridge/index.ts';
+import { Button, ProblemBox } from '../components/index.ts';
+
+export function AttentionItem({ problem, action }: Attention) {
+  const { run, busy, problem: failure } = useAction();
+  const button = action && (
+    <Button
+      busy={busy}
+      onClick={() => void (action === 'apply' ? run(action, 'wanted') : run(action))}
+    >
+      {t.window.home.actions[action]}
+    </Button>
+  );
+  return (
+    <>
+      <ProblemBox tone="warn" problem={problem} actions={button} />
+      {failure?.code !== problem.code && <ProblemBox problem={failure} />}
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import type { LevelChoice } from '../../shared/app-state.ts';
+import { t } from '../../shared/messages/index.ts';
+import { plainText } from '../../shared/plain-text.ts';
+import type { Cost, Preview, Reason } from '../../shared/plan.ts';
+import { useAppState } from '../bridge/index.ts';
+import { Callout, ProblemBox } from '../components/index.ts';
+import { formatNumber, formatPercent } from '../format.ts';
+import { OperatorChart } from './operator-chart.tsx';
+
+const words = t.window.home.cost;
+const REMOVED: Partial<Record<Reason, string>> = words.removed;
+
+function Removed({ removed }: Pick<Preview, 'removed'>) {
+  const counts = (Object.entries(removed) as [Reason, number][]).filter(([, relays]) => relays > 0);
+  if (counts.length === 0) return <p className="muted">{words.removesNothing}</p>;
+  return (
+    <ul>
+      {counts.map(([reason, relays]) => (
+        <li key={reason} className="muted">
+          <strong>{words.relays(relays)}</strong> {REMOVED[reason] ?? words.removedOther}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Figures({ cost }: { cost: Cost }) {
+  const figures = [
+    [
+      words.exitsLeft,
+      t.window.home.progressCount(formatNumber(cost.exitsKept), formatNumber(cost.exits)),
+    ],
+    [words.exitCapacity, formatPercent(cost.exitShare, 1)],
+    ...(useAppState().settings.scope === 'all'
+      ? [
+          [words.middleCapacity, formatPercent(cost.middleShare, 1)],
+          [words.guardCapacity, formatPercent(cost.guardShare, 1)],
+        ]
+      : []),
+    [words.verifiedOperators, formatNumber(cost.operators.length)],
+  ];
+  return (
+    <dl className="figures">
+      {figures.map(([label, value]) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** What the selected level removes and costs, before it is applied. */
+export function LevelCost({ choice }: { choice: LevelChoice }) {
+  const preview = useAppState().previews[choice];
+  if (!preview) {
+    return <p className="muted cost-prose">{choice === 0 ? words.off : words.explainExit}</p>;
+  }
+  const { cost, refusal, removed, warnings } = preview;
+  return (
+    <>
+      <ProblemBox problem={refusal} />
+      {cost.concentration && choice !== 0 && !refusal && (
+        <Callout
+          tone="warn"
+          title={words.concentration(
+            cost.concentration.operators,
+            formatPercent(cost.concentration.share),
+          )}
+        >
+          {words.concentrationDetail}
+        </Callout>
+      )}
+      {warnings.map((warning) => (
+        <Callout key={warning} tone="warn">
+          {plainText(warning)}
+        </Callout>
+      ))}
+      <div className="cost">
+        <div className="cost-part">
+          <h3>{words.removes(t.plan.levelName[choice])}</h3>
+          {choice === 0 ? <p className="muted">{words.off}</p> : <Removed removed={removed} />}
+          {choice !== 0 && (
+            <>
+              <h3>{words.costs}</h3>
+              <Figures cost={cost} />
+            </>
+          )}
+        </div>
+        {cost.exitsKept > 0 && <OperatorChart cost={cost} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import { useId } from 'react';
+import type { LevelChoice } from '../../shared/app-state.ts';
+import { RECOMMENDED_LEVEL } from '../../shared/levels.ts';
+import { t } from '../../shared/messages/index.ts';
+import { useAppState } from '../bridge/index.ts';
+import { Badge } from '../components/index.ts';
+import { formatPercent } from '../format.ts';
+import { levelInForce } from './choice.ts';
+
+const words = t.window.home.levels;
+
+function Tag({ choice }: { choice: LevelChoice }) {
+  const state = useAppState();
+  if (levelInForce(state) === choice) return <Badge tone="good">{words.inForce}</Badge>;
+  if (state.previews[choice]?.refusal) return <Badge tone="bad">{words.refused}</Badge>;
+  if (choice === RECOMMENDED_LEVEL) return <Badge tone="info">{words.recommended}</Badge>;
+  return null;
+}
+
+interface Props {
+  choice: LevelChoice;
+  selected: boolean;
+  onSelect: () => void;
+}
+
+export function LevelTile({ choice, selected, onSelect }: Props) {
+  const id = useId();
+  const share = useAppState().previews[choice]?.cost.exitShare;
+  return (
+    <div className="level-tile">
+      <input
+        id={id}
+        type="radio"
+        name="level"
+        className="covering-input"
+        checked={selected}
+        aria-describedby={`${id}-tag ${id}-summary ${id}-cost`}
+        onChange={onSelect}
+      />
+      <label htmlFor={id}>{t.plan.levelName[choice]}</label>
+      <span id={`${id}-tag`} className="level-tag">
+        <Tag choice={choice} />
+      </span>
+      <p id={`${id}-summary`} className="level-summary">
+        {t.plan.levelSummary[choice]}
+      </p>
+      <p id={`${id}-cost`} className="level-keeps">
+        <span className="meter">
+          <span style={{ width: `${100 * (share ?? 0)}%` }} />
+        </span>
+        {share === undefined ? words.unknown : words.keeps(formatPercent(share))}
+      </p>
+    </div>
+  );
+}

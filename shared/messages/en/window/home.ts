@@ -1,0 +1,97 @@
+import { count } from './count.ts';
+
+export const home = {
+  headline: {
+    'not-connected': 'Not connected',
+    off: 'Off',
+    working: 'Working',
+    active: (level: string) => `${level} is active`,
+    attention: 'Needs attention',
+  },
+  summary: {
+    notConnected: 'Winnow cannot reach Tor, so it cannot tell which relays you are using.',
+    notReady: 'Tor has not reached its network yet.',
+    willReapply: (level: string) => `Winnow will apply ${level} again as soon as it can.`,
+    off: 'Tor is picking relays as it normally does.',
+    nothingInForce: 'No level is in force.',
+    inForce: (level: string) => `${level} is in force.`,
+    avoids: (what: 'exits' | 'all', which: string) =>
+      `Tor avoids ${what === 'exits' ? 'exits' : 'relays'} ${which}.`,
+    which: {
+      Empty: 'that give no contact details',
+      NoEmail: 'that give no e-mail address',
+      NotGood: 'that have no verified operator',
+    },
+    since: (time: string) => `Confirmed by Tor. In force since ${time}.`,
+    sinceByCommand: (time: string) =>
+      `Confirmed by Tor. Set from the command line, in force since ${time}.`,
+  },
+  progress: {
+    descriptors: 'Downloading relay details',
+    reading: 'Reading relay details',
+    proofs: 'Checking operators’ proofs',
+    onions: 'Looking up your onion sites',
+    applying: 'Applying the level',
+    restoring: 'Restoring your own Tor settings',
+  },
+  progressCount: (done: string, total: string) => `${done} of ${total}`,
+  actions: {
+    apply: 'Put the level back',
+    prepare: 'Resume',
+    restore: 'Restore my Tor settings',
+    saveCleanSettings: 'Save clean settings',
+    closeExcludedCircuits: 'Close these connections',
+  },
+  openSettings: 'Enter an address in Settings',
+  levels: {
+    title: 'Level',
+    recommended: 'Recommended',
+    inForce: 'In force',
+    refused: 'Too few relays',
+    keeps: (percent: string) => `${percent} of exit capacity`,
+    unknown: 'Cost not known yet',
+  },
+  apply: 'Apply',
+  readiness: {
+    ready: 'Nothing changes until you apply it. Choose Off at any time to undo.',
+    undo: 'This gives Tor back your own settings, exactly as they were.',
+    current: 'Tor is already doing this.',
+    changed: 'Your settings differ from what is in force. Apply to put them into effect.',
+    'not-connected': 'Waiting for Tor.',
+    surveying: 'Waiting for the relay details, so that you can see the cost first.',
+    proving: 'Waiting for the proof checks, so that you can see the cost first.',
+    paused: 'Paused before the cost of this level was known.',
+    refused: 'Winnow will not apply this level: Tor could stop working.',
+  },
+  cost: {
+    off: 'With Winnow off, you pick relays as most Tor users do, which is the best way to blend in. Any exit may carry your traffic, whether or not anyone answers for it.',
+    explainExit:
+      'An exit is the last relay on your route. It sees which site is visited, and can read or change anything that is not encrypted.',
+    removes: (level: string) => `What ${level} removes`,
+    removesNothing: 'No relay fails this level at the moment.',
+    removed: {
+      Empty: 'with no contact details',
+      NoEmail: 'with no e-mail address',
+      NotGood: 'with no verified operator',
+      Blocked: 'on your block list',
+      NotTrusted: 'of operators you have not chosen to trust',
+      OwnSetting: 'that your own Tor settings exclude',
+      Unknown: 'whose details have not arrived',
+    },
+    removedOther: 'for other reasons',
+    relays: (amount: number) => count(amount, 'relay'),
+    costs: 'What it costs',
+    exitsLeft: 'Exits left',
+    exitCapacity: 'Exit capacity kept',
+    middleCapacity: 'Middle capacity kept',
+    guardCapacity: 'Guard capacity kept',
+    verifiedOperators: 'Verified operators',
+    chart: 'Exit capacity left, by operator',
+    otherOperators: (amount: number) => count(amount, 'other operator'),
+    unverified: 'No verified operator',
+    concentration: (operators: number, percent: string) =>
+      `${count(operators, 'operator')} would carry ${percent} of your traffic`,
+    concentrationDetail:
+      'The fewer operators you use, the more each one sees, and the more you stand out from other Tor users.',
+  },
+};

@@ -1,0 +1,63 @@
+export const settings = {
+  lead: 'The defaults suit most people.',
+  saved: 'Saved.',
+  levels: {
+    title: 'How levels work',
+    description: 'These take effect the next time you apply a level.',
+    pending: 'These settings differ from what is in force.',
+    review: 'Review on Home',
+    scope: 'Where levels apply',
+    scopeOptions: { exits: 'Exits only', all: 'Every position' },
+    scopeDetail: {
+      exits: 'Only the last relay of each route is screened. That is the one that sees the site.',
+      all: 'Middle relays are screened too, but never your guards. You have far fewer relays to choose from, and stand out more.',
+    },
+    strictNodes: 'Make no exceptions (StrictNodes)',
+    strictNodesDetail:
+      'Tor may use an excluded relay when it has no other way, such as to reach an onion site. With this on it never does, and some onion sites may not load.',
+    custom: 'Custom level',
+    customDetail: 'Adds a fifth level to Home, with the conditions that you choose.',
+    conditions: 'Exclude relays that have',
+    lastCondition: 'A custom level needs at least one condition.',
+  },
+  window: {
+    title: 'This app',
+    theme: 'Theme',
+    themeOptions: { system: 'System', light: 'Light', dark: 'Dark' },
+    hideDetail: 'For screen sharing. Takes site names and your guard off every screen.',
+    notifications: 'Notifications',
+    notificationsDetail: 'When protection is lost or something needs you. They never name a site.',
+    startAtLogin: 'Start at login',
+    startAtLoginDetail: 'Winnow waits in the tray, and applies your level when Tor starts.',
+  },
+  connection: {
+    title: 'Connection',
+    connected: (version: string, address: string) => `Connected to Tor ${version} at ${address}.`,
+    notConnected: 'Not connected to Tor.',
+    address: {
+      label: 'Tor’s control address',
+      placeholder: 'Found automatically',
+      hint: 'A port, an IP address and port such as 127.0.0.1:9151, or the path of a socket.',
+      save: 'Save address',
+    },
+    resolver: {
+      label: 'DNS resolver',
+      placeholder: 'Two independent public resolvers',
+      hint: 'A DNS-over-HTTPS address for checking proofs. Winnow asks it through Tor, and checks the signatures itself.',
+      save: 'Save resolver',
+    },
+  },
+  leave: {
+    title: 'Leaving',
+    quitLabel: 'Stop Winnow',
+    quit: 'Quit',
+    quitDetail: 'Quitting gives Tor back your own settings, so no level stays in force.',
+    forgetLabel: 'Start afresh',
+    forget: 'Forget everything',
+    forgetDetail: 'Restore Tor, and delete everything that Winnow has stored.',
+    confirmTitle: 'Forget everything?',
+    confirmText:
+      'Winnow gives Tor back your own settings. Then it deletes its settings, your lists, your saved onion sites and the proofs it has checked.',
+    confirmFinal: 'This cannot be undone.',
+  },
+};
