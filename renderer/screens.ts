@@ -21,6 +21,6 @@ export const SCREENS: ScreenEntry[] = [
   { id: 'home', title: nav.home, icon: 'ear', View: HomeScreen },
   { id: 'circuits', title: nav.circuits, icon: 'route', View: CircuitsScreen },
   { id: 'exits', title: nav.exits, icon: 'exit', View: ExitsScreen },
-  { id: 'settings', title: nav.settings, icon: 'settings', View: SettingsScreen },
   { id: 'lists', title: nav.lists, icon: 'list', View: ListsScreen },
+  { id: 'settings', title: nav.settings, icon: 'settings', View: SettingsScreen },
 ];

@@ -1,4 +1,14 @@
-import { isMap, isNode, isScalar, isSeq, type Document, type Node, type Pair } from 'yaml';
+import {
+  isCollection,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  type Document,
+  type Node,
+  type Pair,
+} from 'yaml';
+import { parseFingerprint } from '../../shared/fingerprint.ts';
 import type { ListName } from '../../shared/lists.ts';
 import { t } from '../../shared/messages/index.ts';
 import { plainText } from '../../shared/plain-text.ts';
@@ -25,6 +35,7 @@ export const textOf = (node: unknown) =>
   isScalar(node) && typeof node.value === 'string' ? node.value : '';
 
 export function isBlank(node: unknown): boolean {
+  if (isCollection(node)) return node.items.length === 0;
   if (!isScalar(node)) return !isNode(node);
   return node.type === 'PLAIN' ? /^(|~|null)$/i.test(textOf(node)) : textOf(node) === '';
 }
@@ -97,7 +108,7 @@ class ListReader {
         this.readList(node, inside, depth + 1);
       } else if (isMap(node)) {
         this.readKeys(this.pairsOf(node, depth), inside, depth + 1);
-      } else if (!isBlank(node) && !(isSeq(node) && node.items.length === 0)) {
+      } else if (!isBlank(node)) {
         const [example = ''] = Object.keys(inside);
         this.findings.mistake(this.source.lineOf(node), say.notSections(name, example));
       }
@@ -105,10 +116,11 @@ class ListReader {
   }
 
   private readList(node: unknown, list: ListName, depth: number): void {
-    if (!hasSections(list) || !isMap(node) || isCountries(node) || isSet(node))
+    if (!hasSections(list) || !isMap(node) || isCountries(node))
       return this.readEntries(node, { list }, depth);
     for (const { key, value } of this.pairsOf(node, depth)) {
       const section = textOf(key);
+      if (parseFingerprint(section)) this.findings.mistake(this.source.lineOf(key), say.notAList);
       this.sections.add(section);
       this.readEntries(value, { list, section }, depth + 1);
     }
@@ -121,8 +133,6 @@ class ListReader {
       for (const [text] of textOf(node).matchAll(/[^,\s][^,\n]*/g)) this.add(text, node, place);
     } else if (isSeq(node)) {
       for (const item of node.items) this.readEntries(item, place, depth + 1);
-    } else if (isMap(node) && (isSet(node) || node.items.length === 0)) {
-      for (const { key } of node.items) this.readEntries(key, place, depth + 1);
     } else if (isMap(node) && isCountries(node)) {
       for (const { key } of node.items) this.add(`{${textOf(key)}}`, node, place);
     } else {
@@ -142,6 +152,3 @@ class ListReader {
 
 const knownKey = (layout: Layout, key: unknown) =>
   Object.entries(layout).find(([name]) => sameKey(name, textOf(key)));
-
-/** How Python's YAML library writes a `set`. */
-const isSet = (node: Node) => node.tag === 'tag:yaml.org,2002:set';

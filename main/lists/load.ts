@@ -39,8 +39,7 @@ export async function loadLists(sources: ListSources): Promise<LoadedLists> {
 
   const own = await readOwnLists(dataDir);
   const parts = [{ ...own, entries: own.entries.filter(({ list }) => !replaced.includes(list)) }];
-  for (const path of new Set([goodNodes, badNodes]))
-    if (path) parts.push(await parse(await readText(path, LIST_SIZE_LIMIT), path));
+  for (const path of new Set([goodNodes, badNodes])) if (path) parts.push(await readListFile(path));
   if (trustConfig) parts.push(await readTrustConfig(trustConfig));
 
   const sections = parts.slice(badNodes ? 1 : 0).flatMap((part) => part.sections);
@@ -65,6 +64,13 @@ async function parse(text: string, name: string): Promise<Part> {
   if (!text) return { entries: [], sections: [], warnings: [] };
   const { parseListFile } = await import('./list-file.ts');
   return parseListFile(text, name);
+}
+
+async function readListFile(path: string): Promise<Part> {
+  const text = await readText(path, LIST_SIZE_LIMIT);
+  // This is what a failed download or copy leaves behind.
+  if (!text.trim()) return { entries: [], sections: [], warnings: [t.lists.emptyFile(path)] };
+  return parse(text, path);
 }
 
 async function readTrustConfig(path: string): Promise<Part> {

@@ -125,7 +125,7 @@ function sequenceAt(map: YAMLMap, [name = '', ...deeper]: string[]): YAMLSeq {
   if (!map.items.includes(pair)) map.items.push(pair);
 
   const old = pair.value;
-  if (isBlank(old) || (isCollection(old) && old.items.length === 0)) {
+  if (isBlank(old)) {
     const fresh = deeper.length > 0 ? new YAMLMap() : new YAMLSeq();
     if (isScalar(old) || isCollection(old)) {
       fresh.commentBefore = joinComments(old.commentBefore, old.comment);

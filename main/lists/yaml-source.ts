@@ -35,6 +35,12 @@ export class YamlSource {
     // In the failsafe schema every scalar is a string: `no` is Norway, and `00…01` a fingerprint.
     // A repeated key is read each time, as when two files were joined with `cat`.
     const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
+    // Left alone it gathers an Error for every mistake, which a hostile file makes 300 MB of.
+    const report = composer['onError'] as (...details: unknown[]) => void;
+    let reports = 0;
+    composer['onError'] = (...details: [unknown, unknown, unknown, isWarning?: boolean]) => {
+      if (!details[3] && reports++ === 0) report(...details);
+    };
     this.documents = [...composer.compose(this.tokens(text), true, text.length)];
     for (const document of this.documents) {
       const [error] = document.errors;

@@ -105,6 +105,7 @@ export const lists = {
     cause,
     next: 'Nothing was changed. Correct the name, or leave the flag out to use every section.',
   }),
+  emptyFile: (name: string) => `${name} is empty, so it lists nothing.`,
   trustsNobody: (name: string) => `${name} names no operator, so no exit is trusted.`,
 
   badWhiteOnion: (text: string, { cause, next }: Problem): Problem => ({
