@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import type { Hop } from '../../shared/circuits.ts';
 import type { Fingerprint } from '../../shared/fingerprint.ts';
 import { t } from '../../shared/messages/index.ts';
@@ -88,25 +88,30 @@ export function RouteDiagram({ route, hidden }: Props) {
   const inUse = built && first.kind !== 'housekeeping';
   const onion = inUse && lastRole === 'rendezvous';
 
+  // The two ends together take about the room of one relay.
+  const room = { '--stops': first.hops.length + (onion ? 1.75 : 1) } as CSSProperties;
+
   return (
-    <ol className={onion ? 'route route-long' : 'route'}>
-      <Stop kind="end" icon="person" label={words.you} />
-      {shared ? (
-        <li className="route-legs">
-          {legs.map((hops, index) => (
-            <ol key={index} aria-label={words.path(index + 1)}>
-              {stops(hops)}
-            </ol>
-          ))}
-        </li>
-      ) : (
-        stops(legs[0] ?? [])
-      )}
-      {shared && stops([shared])}
-      {onion && <Stop kind="unknown" icon="question" label={words.siteHops} />}
-      {(onion || (inUse && lastRole === 'exit')) && (
-        <Stop kind="end" icon={onion ? 'onion' : 'globe'} label={words.site} />
-      )}
-    </ol>
+    <div className="route-frame" style={room}>
+      <ol className="route">
+        <Stop kind="end" icon="person" label={words.you} />
+        {shared ? (
+          <li className="route-legs">
+            {legs.map((hops, index) => (
+              <ol key={index} aria-label={words.path(index + 1)}>
+                {stops(hops)}
+              </ol>
+            ))}
+          </li>
+        ) : (
+          stops(legs[0] ?? [])
+        )}
+        {shared && stops([shared])}
+        {onion && <Stop kind="unknown" icon="question" label={words.siteHops} />}
+        {(onion || (inUse && lastRole === 'exit')) && (
+          <Stop kind="end" icon={onion ? 'onion' : 'globe'} label={words.site} />
+        )}
+      </ol>
+    </div>
   );
 }

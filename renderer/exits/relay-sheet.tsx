@@ -69,10 +69,8 @@ export function RelaySheet({ row, onClose }: { row: RelayRow; onClose: () => voi
             role="status"
             tone={relay.exclusion === 'none' ? 'neutral' : 'bad'}
             icon={relay.exclusion === 'none' ? 'check' : 'block'}
-            title={words.verdict[relay.exclusion]}
-          >
-            {plainText(t.plan.why(relay))}
-          </Callout>
+            title={plainText(t.plan.why(relay))}
+          />
           {isUnaccountableGuard(relay) && (
             <Callout tone="warn" icon="shield" title={guard.thisOne}>
               {guard.why}

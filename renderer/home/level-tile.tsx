@@ -11,9 +11,17 @@ const words = t.window.home.levels;
 
 function Tag({ choice }: { choice: LevelChoice }) {
   const state = useAppState();
-  if (levelInForce(state) === choice) return <Badge tone="good">{words.inForce}</Badge>;
+  if (levelInForce(state) === choice)
+    return (
+      <Badge tone="good" icon="check">
+        {words.inForce}
+      </Badge>
+    );
   if (state.previews[choice]?.refusal) return <Badge tone="bad">{words.refused}</Badge>;
-  if (choice === RECOMMENDED_LEVEL) return <Badge tone="info">{words.recommended}</Badge>;
+  if (choice === 0 && state.headline === 'off') return <Badge>{words.current}</Badge>;
+  if (choice === RECOMMENDED_LEVEL && !state.inForce) {
+    return <Badge tone="good">{words.recommended}</Badge>;
+  }
   return null;
 }
 

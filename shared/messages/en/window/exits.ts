@@ -4,7 +4,7 @@ export const exits = {
   lead: 'Who runs Tor’s relays, and which of them Winnow keeps.',
   table: 'Relays',
   search: 'Search',
-  searchHint: 'Name, operator, country, address',
+  searchHint: 'Search by name, operator, country or address',
   which: 'Which relays',
   whichOptions: { exits: 'Exits', all: 'All relays' },
   filter: 'Show',
@@ -58,7 +58,6 @@ export const exits = {
     show: 'Show guards',
   },
   detail: {
-    verdict: { none: 'Kept', exit: 'Excluded as an exit', all: 'Excluded everywhere' },
     gone: 'This relay is no longer in Tor’s list.',
     operator: 'Who runs it',
     name: 'Operator',

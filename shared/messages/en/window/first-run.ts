@@ -1,6 +1,6 @@
 export const firstRun = {
   title: 'Welcome to Winnow',
-  motto: 'Keep the grain. Let the chaff go.',
+  motto: 'Keep the grain.\nLet the chaff go.',
   steps: {
     what: {
       title: 'What Winnow does',

@@ -47,6 +47,7 @@ export const home = {
     title: 'Level',
     recommended: 'Recommended',
     inForce: 'In force',
+    current: 'Current',
     refused: 'Too few relays',
     keeps: (percent: string) => `${percent} of exit capacity`,
     unknown: 'Cost not known yet',
@@ -90,8 +91,8 @@ export const home = {
     otherOperators: (amount: number) => count(amount, 'other operator'),
     unverified: 'No verified operator',
     concentration: (operators: number, percent: string) =>
-      `${count(operators, 'operator')} would carry ${percent} of your traffic`,
+      `At this level, ${percent} of your traffic leaves through ${count(operators, 'operator')}`,
     concentrationDetail:
-      'The fewer operators you use, the more each one sees, and the more you stand out from other Tor users.',
+      'With fewer operators, each sees more of what you do, and you stand out more.',
   },
 };
