@@ -3,7 +3,7 @@ import { t } from '../../shared/messages/index.ts';
 import { Failure } from '../../shared/problem.ts';
 import { SecureDns } from '../net/dns/secure-dns.ts';
 import { TorHttp } from '../net/tor-http.ts';
-import type { Claim } from '../operators/claim.ts';
+import type { ClaimGroup } from '../operators/claim.ts';
 import type { Finding } from '../operators/evidence.ts';
 import { lookUpProof } from '../operators/look-up-proof.ts';
 import { ControlRefusal, type TorControl } from '../tor/control.ts';
@@ -12,16 +12,13 @@ import { sideBySide, type Pace } from './side-by-side.ts';
 
 const TRIES = 3;
 /** `most` stays well under 256, the usual limit on open files on macOS. */
-const PACE: Pace = { width: 64, slowAfterMs: 2000, most: 160 };
+export const PACE: Pace = { width: 64, slowAfterMs: 2000, most: 160 };
 
 /** The part of a `Session` that proofs need. */
 export interface ProofSession {
   tor: Pick<TorControl, 'getInfo'>;
   socks(): Promise<Endpoint>;
 }
-
-/** The claims that one request settles. */
-export type ClaimGroup = [Claim, ...Claim[]];
 
 export interface BatchOptions {
   timeoutMs: number;

@@ -5,11 +5,24 @@ import type { ProofResult } from '../../shared/proof.ts';
 import { readCaFile } from '../net/ca-file.ts';
 import { resolverUrls } from '../net/dns/resolver-urls.ts';
 import { readTrustAnchors } from '../net/dns/trust-anchor.ts';
-import { claimOf, isFileProof, PROOF_FILES, type Claim } from '../operators/claim.ts';
-import { entriesOf, isDue, isStanding, judge, learn } from '../operators/evidence.ts';
+import {
+  claimOf,
+  isFileProof,
+  PROOF_FILES,
+  type Claim,
+  type ClaimGroup,
+} from '../operators/claim.ts';
+import {
+  entriesOf,
+  isDue,
+  isStanding,
+  judge,
+  learn,
+  type Occasion,
+} from '../operators/evidence.ts';
 import type { SurveyedRelay } from '../operators/surveyed-relay.ts';
 import type { EngineOptions } from './options.ts';
-import type { ClaimGroup, ProofSession } from './proof-batch.ts';
+import type { ProofSession } from './proof-batch.ts';
 import { ProofCache } from './proof-cache.ts';
 
 export interface VerifyOptions {
@@ -33,15 +46,13 @@ interface TrustRoots {
   anchors: DsData[];
 }
 
-function digestOf({ extraCas, anchors }: TrustRoots): string {
-  const roots = [...extraCas, ...anchors.map((anchor) => anchor.digest.toString('hex'))];
-  return createHash('sha256').update(roots.sort().join()).digest('hex').slice(0, 32);
+function digestOf(parts: readonly string[]): string {
+  return createHash('sha256').update(parts.toSorted().join()).digest('hex').slice(0, 32);
 }
 
 /** What is known about operators' proofs, and the way to find out more. See docs/proofs.md. */
 export class ProofBook {
   private readonly cache: ProofCache;
-  /** Checking a family certificate is slow, so each surveyed relay's claim is read once. */
   private readonly claims = new WeakMap<SurveyedRelay, Claim | null>();
 
   private constructor(
@@ -49,7 +60,8 @@ export class ProofBook {
     private readonly roots: TrustRoots,
     private readonly now: () => number,
   ) {
-    this.cache = new ProofCache(options, digestOf(roots), now);
+    const anchors = roots.anchors.map(({ digest }) => digest.toString('hex'));
+    this.cache = new ProofCache(options, digestOf([...roots.extraCas, ...anchors]), now);
   }
 
   static async open(options: EngineOptions, now = () => Date.now()): Promise<ProofBook> {
@@ -86,10 +98,10 @@ export class ProofBook {
     { signal, onProgress, force = false }: VerifyOptions = {},
   ): Promise<void> {
     const resolvers = resolverUrls(this.options.resolvers);
-    if (!force && this.due(relays) === 0) return;
-    await this.cache.load();
+    // Another process may have made these requests meanwhile.
+    if (this.due(relays) > 0) await this.cache.load();
     const groups = this.dueGroups(relays, force);
-    if (groups.length === 0 || signal?.aborted) return;
+    if (groups.length === 0 || signal?.aborted) return this.cache.save();
 
     let done = 0;
     onProgress?.(done, groups.length);
@@ -103,7 +115,8 @@ export class ProofBook {
         signal,
         onFinding: (claims, finding) => {
           const [first] = claims;
-          this.cache.add(learn(first, claims, finding, this.cache.get(first.source), this.now()));
+          const before = this.cache.get(first.source);
+          this.cache.add(learn(claims, finding, before, this.occasionFor(first)));
           onProgress?.(++done, groups.length);
         },
       });
@@ -127,12 +140,18 @@ export class ProofBook {
     return this.cache.forget();
   }
 
+  private occasionFor({ kind }: Claim): Occasion {
+    const via = isFileProof(kind) ? '' : digestOf(this.options.resolvers ?? []);
+    return { at: this.now(), via };
+  }
+
   private claimsOf(relays: readonly SurveyedRelay[]): Claim[] {
     const claims: Claim[] = [];
     for (const relay of relays) {
       if (!relay.contact?.proof) continue;
       let claim = this.claims.get(relay);
-      if (claim === undefined) this.claims.set(relay, (claim = claimOf(relay, this.now())));
+      if (claim === undefined)
+        this.claims.set(relay, (claim = claimOf(relay, this.now(), this.cache.memberships)));
       if (claim) claims.push(claim);
     }
     return claims;
@@ -140,7 +159,6 @@ export class ProofBook {
 
   /** The sources that settle the most claims come first. The user's circuits have no say. */
   private dueGroups(relays: readonly SurveyedRelay[], force: boolean): ClaimGroup[] {
-    const now = this.now();
     const groups = new Map<string, ClaimGroup>();
     for (const claim of this.claimsOf(relays)) {
       if (claim.flaw) continue;
@@ -148,7 +166,8 @@ export class ProofBook {
       if (group) group.push(claim);
       else groups.set(claim.source, [claim]);
     }
-    const isWanted = (claim: Claim) => force || isDue(claim, this.cache.get(claim.source), now);
+    const isWanted = (claim: Claim) =>
+      force || isDue(claim, this.cache.get(claim.source), this.occasionFor(claim));
     return [...groups.values()]
       .filter((claims) => claims.some(isWanted))
       .sort((a, b) => b.length - a.length);

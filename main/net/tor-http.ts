@@ -29,6 +29,19 @@ export interface HttpRequest extends Exchange {
   signal?: AbortSignal;
 }
 
+const secureContexts = new Map<string, SecureContext>();
+
+/** Kept, because reading the built-in CAs blocks the process for tens of milliseconds. */
+function secureContextFor(extraCas: readonly string[]): SecureContext {
+  const key = extraCas.join();
+  // Naming the CAs also shuts out NODE_EXTRA_CA_CERTS, which the proof cache would not know of.
+  const context =
+    secureContexts.get(key) ??
+    createSecureContext({ ca: [...rootCertificates, ...extraCas], minVersion: 'TLSv1.2' });
+  secureContexts.set(key, context);
+  return context;
+}
+
 function redirectTarget({ url, status, location }: HttpResponse): URL | null {
   if (!REDIRECTS.includes(status) || location === null) return null;
   const target = URL.canParse(location, url.href) ? new URL(location, url) : null;
@@ -44,9 +57,7 @@ export class TorHttp {
   private readonly secureContext: SecureContext;
 
   constructor(private readonly options: TorHttpOptions) {
-    // Naming the CAs also shuts out NODE_EXTRA_CA_CERTS, which the cache would not know about.
-    const ca = [...rootCertificates, ...(options.extraCas ?? [])];
-    this.secureContext = createSecureContext({ ca, minVersion: 'TLSv1.2' });
+    this.secureContext = secureContextFor(options.extraCas ?? []);
   }
 
   /**

@@ -2,7 +2,7 @@ import type { ProofKind } from '../../shared/contact.ts';
 import type { Fingerprint } from '../../shared/fingerprint.ts';
 import { t } from '../../shared/messages/index.ts';
 import { plainText } from '../../shared/plain-text.ts';
-import { familyIdsOf } from '../tor/family-cert.ts';
+import { familyIdsOf, type Memberships } from '../tor/family-cert.ts';
 import type { SurveyedRelay } from './surveyed-relay.ts';
 
 const LONGEST_NAME = 253;
@@ -33,10 +33,13 @@ export interface ProofSource {
 export interface Claim extends ProofSource {
   fingerprint: Fingerprint;
   /** The source must hold one of these: the relay's fingerprint, or its family IDs. */
-  names: readonly string[];
+  names(): readonly string[];
   /** Why the claim fails with no request made. */
   flaw: string | null;
 }
+
+/** The claims that one request settles. */
+export type ClaimGroup = [Claim, ...Claim[]];
 
 function sourceOf(kind: ProofKind, domain: string, fingerprint: Fingerprint): string {
   if (isFileProof(kind)) return `https://${domain}/.well-known/tor-relay/${PROOF_FILES[kind]}`;
@@ -51,13 +54,15 @@ function flawOf({ kind, domain, source }: ProofSource): string | null {
   return isPublic ? null : t.proofs.detail.notPublic(plainText(domain));
 }
 
-export function claimOf(relay: SurveyedRelay, now: number): Claim | null {
+export function claimOf(relay: SurveyedRelay, now: number, proven: Memberships): Claim | null {
   const { fingerprint, contact, descriptor } = relay;
   if (!contact?.proof || !contact.domain || !descriptor) return null;
   const { proof: kind, domain } = contact;
   const source = sourceOf(kind, domain, fingerprint);
-  const names = isFamilyProof(kind) ? familyIdsOf(descriptor, now) : [fingerprint];
-  const flaw =
-    flawOf({ kind, domain, source }) ?? (names.length === 0 ? t.proofs.detail.noFamily : null);
+  const lacksFamily = isFamilyProof(kind) && !descriptor.family;
+  const flaw = flawOf({ kind, domain, source }) ?? (lacksFamily ? t.proofs.detail.noFamily : null);
+  // Certificates are checked only once there is a list to compare them with.
+  let checked = isFamilyProof(kind) ? null : [fingerprint as string];
+  const names = () => (checked ??= familyIdsOf(descriptor, now, proven));
   return { kind, domain, source, fingerprint, names, flaw };
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { PROOF_KINDS } from '../../shared/contact.ts';
 import { t } from '../../shared/messages/index.ts';
 import type { ProofResult } from '../../shared/proof.ts';
-import { isFamilyProof, type Claim, type ProofSource } from './claim.ts';
+import { isFamilyProof, type Claim, type ClaimGroup, type ProofSource } from './claim.ts';
 import { parseProofFile } from './proof-file.ts';
 
 const HOUR = 3_600_000;
@@ -29,6 +29,8 @@ export const evidenceSchema = z.object({
   answer: z.object({ at: z.number(), text: z.string(), refusal: z.string().nullable() }).nullable(),
   attempt: z.object({
     at: z.number(),
+    /** The resolvers that were asked; empty for a file. */
+    via: z.string(),
     /** Why there was no answer. */
     outage: z.string().nullable(),
     /** Attempts in a row that ended in an outage, or left a claim unproven. */
@@ -39,6 +41,7 @@ export const evidenceSchema = z.object({
 });
 export type Evidence = z.infer<typeof evidenceSchema>;
 type Answer = NonNullable<Evidence['answer']>;
+export type Occasion = Pick<Evidence['attempt'], 'at' | 'via'>;
 
 /** Infinite for a time in the future, so that a clock set back ends a result. */
 const ageOf = ({ at }: { at: number }, now: number) =>
@@ -57,7 +60,7 @@ export function entriesOf(answer: Answer, { kind }: ProofSource): ReadonlySet<st
 
 function vouchesFor(answer: Answer, claim: Claim): boolean {
   const entries = entriesOf(answer, claim);
-  return claim.names.some((name) => entries.has(name));
+  return claim.names().some((name) => entries.has(name));
 }
 
 function wasMissing({ attempt }: Evidence, claim: Claim): boolean {
@@ -94,43 +97,49 @@ export function judge(
     return result('unreachable', attempt.at, outage);
   }
   if (!isRecent || !wasMissing(evidence, claim)) return null;
+  if (claim.names().length === 0) return result('failed', attempt.at, detail.noFamily);
   if (outage) return result('unreachable', attempt.at, outage);
   const omits = isFamilyProof(kind) ? detail.omitsFamily : detail.omitsRelay;
   return result('failed', attempt.at, answer?.refusal ?? omits(domain));
 }
 
-/** Whether this claim calls for a request now. */
-export function isDue(claim: Claim, evidence: Evidence | undefined, now: number): boolean {
+/** Whether this claim calls for a request now. Other resolvers may do better than the last. */
+export function isDue(
+  claim: Claim,
+  evidence: Evidence | undefined,
+  { at: now, via }: Occasion,
+): boolean {
   if (claim.flaw) return false;
   const result = judge(claim, evidence, now);
   if (!result || !evidence) return true;
   if (result.outcome === 'verified' && !result.stale) return false;
+  if (evidence.attempt.via !== via) return true;
   const backOff = Math.min(HOUR * 2 ** (evidence.attempt.setbacks - 1), LONGEST_BACK_OFF);
   return ageOf(evidence.attempt, now) >= backOff;
 }
 
 /** A very long file is cut down to its entries: all that are claimed, and some to spare. */
-function textToKeep(text: string, source: ProofSource, claims: readonly Claim[]): string {
+function textToKeep(text: string, claims: ClaimGroup): string {
   if (text.length <= LONGEST_KEPT_TEXT) return text;
-  const claimed = new Set(claims.flatMap((claim) => claim.names));
-  return [...parseProofFile(text, source.kind)]
+  const claimed = new Set(claims.flatMap((claim) => claim.names()));
+  return [...parseProofFile(text, claims[0].kind)]
     .filter((entry, index) => index < MOST_SPARE_ENTRIES || claimed.has(entry))
     .map((entry) => `${entry}\n`)
     .join('');
 }
 
-/** The evidence after a look at `source` on behalf of `claims`. */
+/** The evidence after a look at the source of `claims`. */
 export function learn(
-  { kind, domain, source }: ProofSource,
-  claims: readonly Claim[],
+  claims: ClaimGroup,
   finding: Finding,
   before: Evidence | undefined,
-  now: number,
+  { at: now, via }: Occasion,
 ): Evidence {
+  const [{ kind, domain, source }] = claims;
   let answer = before?.answer ?? null;
   if (finding.outcome === 'failed') answer = { at: now, text: '', refusal: finding.detail };
   if (finding.outcome === 'published') {
-    const text = textToKeep(finding.text, { kind, domain, source }, claims);
+    const text = textToKeep(finding.text, claims);
     answer = { at: now, text, refusal: null };
   }
   const outage = finding.outcome === 'unreachable' ? finding.detail : null;
@@ -144,7 +153,7 @@ export function learn(
     ...unnamed.map((claim) => claim.fingerprint),
     ...former.slice(0, MOST_FORMER_CLAIMANTS),
   ];
-  return { kind, domain, source, answer, attempt: { at: now, outage, setbacks, missing } };
+  return { kind, domain, source, answer, attempt: { at: now, via, outage, setbacks, missing } };
 }
 
 /** Joins what two processes learned: an outage seen by one does not undo the other's answer. */
@@ -164,6 +173,7 @@ export function isWorthKeeping({ answer, attempt }: Evidence, now: number): bool
   return ageOf(attempt, now) <= GOOD_FOR || (answer !== null && ageOf(answer, now) <= STANDS_FOR);
 }
 
+/** Whether a file still counts as what its site publishes. */
 export function isStanding(answer: Answer, now: number): boolean {
   return answer.refusal === null && ageOf(answer, now) <= STANDS_FOR;
 }

@@ -7,7 +7,8 @@ import type { Question } from './record-set.ts';
 
 const MEDIA_TYPE = 'application/dns-message';
 const LONGEST_MESSAGE = 65_535;
-const RCODE = { mask: 0xf, noError: 0, noSuchName: 3, names: { 2: 'SERVFAIL', 5: 'REFUSED' } };
+const RCODE = { mask: 0xf, noError: 0, noSuchName: 3 };
+const RCODE_NAMES: Record<number, string> = { 2: 'SERVFAIL', 5: 'REFUSED' };
 
 export type Route = Pick<HttpRequest, 'circuit' | 'signal'>;
 
@@ -60,7 +61,6 @@ export async function askResolver(
   if (!reply) throw new DnsFault('unreachable', t.proofs.dns.garbled(host));
   const rcode = (reply.flags ?? 0) & RCODE.mask;
   if (rcode === RCODE.noError || rcode === RCODE.noSuchName) return reply.answers ?? [];
-  const names: Record<number, string> = RCODE.names;
-  const detail = t.proofs.dns.error(host, question.name, names[rcode] ?? `RCODE ${rcode}`);
+  const detail = t.proofs.dns.error(host, question.name, RCODE_NAMES[rcode] ?? `RCODE ${rcode}`);
   throw new DnsFault('unreachable', detail);
 }

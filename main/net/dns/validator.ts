@@ -84,16 +84,14 @@ export class Validator {
     for (const signature of set.signatures.slice(0, MOST_SIGNATURES)) {
       const { signersName, labels, keyTag, algorithm } = signature;
       if (!maySign(signersName, set)) continue;
+      // The keys come first, so that a wrong clock shows at the root and not as a zone's fault.
+      const keys = (await keysOf(signersName))
+        .filter((key) => key.tag === keyTag && key.algorithm === algorithm)
+        .slice(0, MOST_KEYS_PER_TAG);
       if (labels < labelsOf(set.name).length) fault = unproven(t.proofs.dns.wildcard(set.name));
       else if (!isCurrent(signature, this.now())) fault = unproven(t.proofs.dns.expired(set.name));
-      else {
-        const data = signedData(set, signature);
-        const signed = (await keysOf(signersName))
-          .filter((key) => key.tag === keyTag && key.algorithm === algorithm)
-          .slice(0, MOST_KEYS_PER_TAG)
-          .some((key) => isSignedBy(key, data, signature.signature));
-        if (signed) return;
-      }
+      else if (keys.some((key) => isSignedBy(key, signedData(set, signature), signature.signature)))
+        return;
     }
     throw fault;
   }
