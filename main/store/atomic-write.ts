@@ -10,6 +10,10 @@ export function unwritable(path: string, error: unknown): Failure {
   });
 }
 
+export function isUnwritable(error: unknown): error is Failure {
+  return error instanceof Failure && error.problem.code === 'file-unwritable';
+}
+
 export async function makePrivateFolder(path: string): Promise<void> {
   await mkdir(path, { recursive: true, mode: 0o700 });
 }

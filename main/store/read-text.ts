@@ -28,7 +28,7 @@ function encodingOf(bytes: Uint8Array): string {
 export function decodeText(bytes: Uint8Array, name: string): string {
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (text.includes('\0')) throw new Failure(t.files.notText(name));
-  return text.replace(/\r+\n|\r/g, '\n');
+  return text.replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
 }
 
 /** The one way to read a file that a user typed or saved. */

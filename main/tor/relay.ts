@@ -27,6 +27,6 @@ export interface Descriptor {
 export interface Relay extends RelayStatus {
   /** `null` while it has not arrived: the relay is unknown, not empty. */
   descriptor: Descriptor | null;
-  /** Lower-case ISO code; `null` when tor does not know, or was not asked. */
+  /** Lower-case ISO code, or `??` as tor has it; `null` when tor has no GeoIP data or was not asked. */
   country: string | null;
 }
