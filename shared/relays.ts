@@ -16,7 +16,7 @@ export interface RelayLabel {
   claimedDomain: string | null;
   /** `unchecked`: there is a claim, or no descriptor yet, and no result so far. */
   proof: ProofOutcome | 'unchecked';
-  /** Under the plan in force; `none` for every relay while Winnow is off. */
+  /** As read back from tor, the user's own settings included. */
   exclusion: Exclusion;
 }
 

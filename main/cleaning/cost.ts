@@ -1,0 +1,65 @@
+import type { Cost, OperatorShare } from '../../shared/plan.ts';
+import type { Weights } from '../tor/consensus.ts';
+import type { Verdict } from './verdict.ts';
+import { canServe, sharesOf, type Position } from './weights.ts';
+
+/** "A few operators hold most of it": this many or fewer hold more than half. */
+const FEW_OPERATORS = 5;
+
+export function staysAs(position: Position, { relay, exclusion }: Verdict): boolean {
+  return (
+    canServe(relay, position) && (position === 'exit' ? exclusion === 'none' : exclusion !== 'all')
+  );
+}
+
+const sum = (numbers: readonly number[]) => numbers.reduce((total, each) => total + each, 0);
+
+function operatorShares(verdicts: readonly Verdict[], kept: readonly number[]): OperatorShare[] {
+  const total = sum(kept);
+  const byOperator = new Map<string, OperatorShare>();
+  for (const [index, verdict] of verdicts.entries()) {
+    const { operator } = verdict;
+    if (!operator || !staysAs('exit', verdict)) continue;
+    const entry = byOperator.get(operator) ?? { operator, share: 0, exits: 0 };
+    entry.share += total && (kept[index] ?? 0) / total;
+    entry.exits += 1;
+    byOperator.set(operator, entry);
+  }
+  return [...byOperator.values()].sort((a, b) => b.share - a.share);
+}
+
+function concentrationOf(operators: readonly OperatorShare[]): Cost['concentration'] {
+  let share = 0;
+  for (const [index, each] of operators.slice(0, FEW_OPERATORS).entries()) {
+    share += each.share;
+    if (share > 0.5) return { operators: index + 1, share: Math.min(share, 1) };
+  }
+  return null;
+}
+
+export function costOf(verdicts: readonly Verdict[], weights: Weights): Cost {
+  const relays = verdicts.map((verdict) => verdict.relay);
+  const keptAs = (position: Position) => {
+    const shares = sharesOf(relays, position, weights);
+    const kept = verdicts.map((verdict, index) =>
+      staysAs(position, verdict) ? (shares[index] ?? 0) : 0,
+    );
+    // Dividing by the same sum makes "everything" exactly 1.
+    return { kept, share: sum(kept) && sum(kept) / sum(shares) };
+  };
+  const exit = keptAs('exit');
+  const operators = operatorShares(verdicts, exit.kept);
+  const unverified = sum(exit.kept.filter((_, index) => !verdicts[index]?.operator));
+  return {
+    exitShare: exit.share,
+    middleShare: keptAs('middle').share,
+    guardShare: keptAs('guard').share,
+    relays: relays.length,
+    relaysExcluded: verdicts.filter((verdict) => verdict.exclusion !== 'none').length,
+    exits: relays.filter((relay) => canServe(relay, 'exit')).length,
+    exitsKept: verdicts.filter((verdict) => staysAs('exit', verdict)).length,
+    operators,
+    unverifiedShare: unverified && unverified / sum(exit.kept),
+    concentration: concentrationOf(operators),
+  };
+}

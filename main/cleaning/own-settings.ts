@@ -1,0 +1,63 @@
+import type { Exclusion } from '../../shared/plan.ts';
+import { NodeSet } from '../tor/node-set.ts';
+import type { Relay } from '../tor/relay.ts';
+import { isExit } from './weights.ts';
+
+/** The user's own tor settings that bear on a plan, with nothing of Winnow's in them. */
+export interface OwnSettings {
+  excludeNodes: NodeSet;
+  excludeExitNodes: NodeSet;
+  exitNodes: NodeSet;
+  entryNodes: NodeSet;
+  /** HSLayer2Nodes and HSLayer3Nodes. */
+  layerNodes: NodeSet;
+  strictNodes: boolean;
+  useBridges: boolean;
+}
+
+export const OWN_OPTIONS = [
+  'ExcludeNodes',
+  'ExcludeExitNodes',
+  'ExitNodes',
+  'EntryNodes',
+  'HSLayer2Nodes',
+  'HSLayer3Nodes',
+  'StrictNodes',
+  'UseBridges',
+] as const;
+
+export function ownSettingsFrom(
+  values: Partial<Record<(typeof OWN_OPTIONS)[number], string>>,
+): OwnSettings {
+  return {
+    excludeNodes: new NodeSet(values.ExcludeNodes ?? ''),
+    excludeExitNodes: new NodeSet(values.ExcludeExitNodes ?? ''),
+    exitNodes: new NodeSet(values.ExitNodes ?? ''),
+    entryNodes: new NodeSet(values.EntryNodes ?? ''),
+    layerNodes: new NodeSet(`${values.HSLayer2Nodes ?? ''},${values.HSLayer3Nodes ?? ''}`),
+    strictNodes: values.StrictNodes === '1',
+    useBridges: values.UseBridges === '1',
+  };
+}
+
+export function namesCountries(own: OwnSettings): boolean {
+  const sets = [
+    own.excludeNodes,
+    own.excludeExitNodes,
+    own.exitNodes,
+    own.entryNodes,
+    own.layerNodes,
+  ];
+  return sets.some((set) => set.countries.size > 0);
+}
+
+/** Where tor will not use a relay, given these node lists. */
+export function exclusionUnder(
+  { excludeNodes, excludeExitNodes, exitNodes }: OwnSettings,
+  relay: Relay,
+): Exclusion {
+  if (excludeNodes.has(relay)) return 'all';
+  if (excludeExitNodes.fingerprints.has(relay.fingerprint)) return 'exit';
+  const barred = excludeExitNodes.has(relay) || !(exitNodes.isEmpty || exitNodes.has(relay));
+  return barred && isExit(relay) ? 'exit' : 'none';
+}

@@ -1,0 +1,101 @@
+import type { Fingerprint } from '../../shared/fingerprint.ts';
+import type { Policy } from '../../shared/levels.ts';
+import { t } from '../../shared/messages/index.ts';
+import type { Exclusion, Preview } from '../../shared/plan.ts';
+import type { SurveyedRelay } from '../operators/surveyed-relay.ts';
+import type { Weights } from '../tor/consensus.ts';
+import type { NodeSet } from '../tor/node-set.ts';
+import { costOf, staysAs } from './cost.ts';
+import { refusalOf } from './floor.ts';
+import { listsNameCountries } from './list-match.ts';
+import type { ListEntry } from './user-lists.ts';
+import { judge, type Criteria, type Verdict } from './verdict.ts';
+
+export const NODE_LISTS = ['ExcludeNodes', 'ExcludeExitNodes', 'ExitNodes'] as const;
+export type NodeList = (typeof NODE_LISTS)[number];
+
+/** What Winnow adds to each of tor's node lists. */
+export type Additions = Record<NodeList, Fingerprint[]>;
+
+export interface PlanInput extends Criteria {
+  relays: readonly SurveyedRelay[];
+  weights: Weights;
+}
+
+export interface Plan extends Preview {
+  policy: Policy;
+  /** One for each relay, in the same order. */
+  verdicts: Verdict[];
+  additions: Additions;
+}
+
+/** Whether the plan names the exits to use, so that a relay that joins later is not used unchecked. */
+function vouchesForExits({ policy, lists }: Criteria): boolean {
+  return policy.conditions.includes('NotGood') || lists.trustedOperators !== null;
+}
+
+function additionsOf(verdicts: readonly Verdict[], input: PlanInput): Additions {
+  const { lists, own } = input;
+  const where = (test: (verdict: Verdict) => boolean) =>
+    verdicts.filter(test).map(({ relay }) => relay.fingerprint);
+  // A blocked relay that is not running now may come back at any time.
+  const named = (entries: ListEntry[]) =>
+    entries.flatMap((entry) => (entry.kind === 'relay' ? entry.fingerprint : []));
+  const excluded = (reach: Exclusion, blocked: ListEntry[], already: NodeSet) =>
+    [...new Set([...where(({ added }) => added === reach), ...named(blocked)])]
+      .filter((fingerprint) => !already.fingerprints.has(fingerprint))
+      .sort();
+  const pinExits = vouchesForExits(input) && own.exitNodes.isEmpty;
+  return {
+    ExcludeNodes: excluded('all', lists.block, own.excludeNodes),
+    ExcludeExitNodes: excluded('exit', lists.blockAsExit, own.excludeExitNodes),
+    ExitNodes: pinExits ? where((verdict) => staysAs('exit', verdict)).sort() : [],
+  };
+}
+
+function warningsOf(verdicts: readonly Verdict[], input: PlanInput): string[] {
+  const { policy, lists, own, spared, relays } = input;
+  const { warnings } = t.plan;
+  const names = (test: (verdict: Verdict) => boolean) =>
+    verdicts.filter(test).map(({ relay }) => relay.nickname);
+  const contested = names((verdict) => verdict.contested);
+  const unknown = names(({ relay }) => !relay.descriptor);
+  const blockedGuards = names(
+    ({ relay, added }) => added === 'all' && spared.get(relay.fingerprint) === 'Guard',
+  );
+  return [
+    contested.length > 0 && warnings.contested(contested),
+    blockedGuards.length > 0 && warnings.blockedGuards(blockedGuards.length),
+    unknown.length > 0 && warnings.unknown(unknown.length, policy.conditions.includes('NotGood')),
+    vouchesForExits(input) && !own.exitNodes.isEmpty && warnings.ownExitNodes,
+    policy.scope === 'all' &&
+      policy.conditions.length > 0 &&
+      (policy.strictNodes ?? own.strictNodes) &&
+      warnings.strictNodes,
+    listsNameCountries(lists) &&
+      relays.every(({ country }) => country === null) &&
+      warnings.noCountries,
+  ].filter((warning) => warning !== false);
+}
+
+/** Relays, proofs and settings in; a verdict for each relay, the lists and their cost out. */
+export function makePlan(input: PlanInput): Plan {
+  const verdicts = input.relays.map(judge(input));
+  const cost = costOf(verdicts, input.weights);
+  const removed: Preview['removed'] = {};
+  for (const {
+    exclusion,
+    reasons: [reason],
+  } of verdicts) {
+    if (exclusion !== 'none' && reason) removed[reason] = (removed[reason] ?? 0) + 1;
+  }
+  return {
+    policy: input.policy,
+    verdicts,
+    additions: additionsOf(verdicts, input),
+    cost,
+    removed,
+    refusal: refusalOf(verdicts, cost, input.own),
+    warnings: warningsOf(verdicts, input),
+  };
+}

@@ -1,0 +1,48 @@
+import type { Fingerprint } from '../../shared/fingerprint.ts';
+import type { Weights } from '../tor/consensus.ts';
+import { NODE_LISTS, type Additions, type Plan } from './plan.ts';
+import type { Verdict } from './verdict.ts';
+import { sharesOf } from './weights.ts';
+
+/** Changes to less than this share of exit or middle weight can wait for company. */
+const SMALL_SHARE = 0.01;
+
+export type Urgency = 'unchanged' | 'small' | 'urgent';
+
+/** Whether tor may use a relay as an exit under these lists. */
+export function exitTest(lists: Additions): (fingerprint: Fingerprint) => boolean {
+  const excluded = new Set([...lists.ExcludeNodes, ...lists.ExcludeExitNodes]);
+  const pinned = new Set(lists.ExitNodes);
+  return (fingerprint) =>
+    !excluded.has(fingerprint) && (pinned.size === 0 || pinned.has(fingerprint));
+}
+
+/** Every change of a node list makes tor abandon its circuits, so small ones are batched. */
+export function urgencyOf(inForce: Additions, plan: Plan, weights: Weights): Urgency {
+  const lists = NODE_LISTS.map(
+    (name) => [new Set(inForce[name]), new Set(plan.additions[name])] as const,
+  );
+  const vouchedFor = new Set(inForce.ExitNodes);
+  const banned = new Set(inForce.ExcludeNodes);
+  const cannotWait = ({ relay: { fingerprint }, added, reasons }: Verdict) =>
+    reasons.includes('Blocked') ||
+    (added !== 'none' && vouchedFor.has(fingerprint)) ||
+    (banned.has(fingerprint) && reasons.some((reason) => /Guard|IntroductionPoint/.test(reason)));
+
+  const relays = plan.verdicts.map(({ relay }) => relay);
+  const exitShares = sharesOf(relays, 'exit', weights);
+  const middleShares = plan.policy.scope === 'all' ? sharesOf(relays, 'middle', weights) : [];
+  let [changed, exit, middle] = [false, 0, 0];
+  // Relays that have left the network are no reason to send anything.
+  for (const [index, verdict] of plan.verdicts.entries()) {
+    const { fingerprint } = verdict.relay;
+    if (lists.every(([before, after]) => before.has(fingerprint) === after.has(fingerprint)))
+      continue;
+    if (cannotWait(verdict)) return 'urgent';
+    changed = true;
+    exit += exitShares[index] ?? 0;
+    middle += middleShares[index] ?? 0;
+  }
+  if (!changed) return 'unchanged';
+  return Math.max(exit, middle) >= SMALL_SHARE ? 'urgent' : 'small';
+}

@@ -1,0 +1,141 @@
+import type { Fingerprint } from '../../shared/fingerprint.ts';
+import { CONDITIONS, type Condition, type Policy } from '../../shared/levels.ts';
+import type { Exclusion, Reason } from '../../shared/plan.ts';
+import type { ProofResult } from '../../shared/proof.ts';
+import type { SurveyedRelay } from '../operators/surveyed-relay.ts';
+import { listMatch } from './list-match.ts';
+import { exclusionUnder, type OwnSettings } from './own-settings.ts';
+import type { UserLists } from './user-lists.ts';
+import { isExit } from './weights.ts';
+
+export type SparedAs = Extract<Reason, 'Guard' | 'Layer2Guard' | 'IntroductionPoint'>;
+
+export interface Criteria {
+  policy: Policy;
+  proofs: ReadonlyMap<Fingerprint, ProofResult>;
+  lists: UserLists;
+  own: OwnSettings;
+  /** Relays that a level must leave out of ExcludeNodes. */
+  spared: ReadonlyMap<Fingerprint, SparedAs>;
+}
+
+export interface Verdict {
+  relay: SurveyedRelay;
+  /** Its verified domain. */
+  operator: string | null;
+  /** What Winnow asks of tor. */
+  added: Exclusion;
+  /** The same, with the user's own tor settings counted in. */
+  exclusion: Exclusion;
+  /** The deciding reason first. */
+  reasons: Reason[];
+  /** It is on the allow list and on the block list. */
+  contested: boolean;
+}
+
+const REACH: Record<Exclusion, number> = { none: 0, exit: 1, all: 2 };
+const wider = (a: Exclusion, b: Exclusion) => (REACH[b] > REACH[a] ? b : a);
+
+function failedConditions(
+  relay: SurveyedRelay,
+  verified: boolean,
+  conditions: Condition[],
+): Reason[] {
+  // With no descriptor the contact is unknown, not empty; but nothing is proven either.
+  if (!relay.descriptor) return conditions.includes('NotGood') ? ['Unknown', 'NotGood'] : [];
+  const fails = {
+    Empty: relay.descriptor.contact === '',
+    NoEmail: !relay.contact?.email,
+    NotGood: !verified,
+  };
+  return conditions.filter((condition) => fails[condition]);
+}
+
+/** The rule that decides about each relay: the level first, then the user's lists. */
+export function judge({
+  policy,
+  proofs,
+  lists,
+  own,
+  spared,
+}: Criteria): (relay: SurveyedRelay) => Verdict {
+  const conditions = CONDITIONS.filter((condition) => policy.conditions.includes(condition));
+  const trusted = lists.trustedOperators && new Set(lists.trustedOperators);
+  const allow = listMatch(lists.allow, { subdomains: false });
+  const spare = listMatch(lists.spare, { subdomains: false });
+  const block = listMatch(lists.block, { subdomains: true });
+  const blockAsExit = listMatch(lists.blockAsExit, { subdomains: true });
+  const blockInScope = listMatch(lists.blockInScope, { subdomains: true });
+
+  function sparedAs(relay: SurveyedRelay, operator: string | null): Reason | undefined {
+    if (own.entryNodes.has(relay) || own.layerNodes.has(relay)) return 'Guard';
+    return spared.get(relay.fingerprint) ?? (spare(relay, operator) ? 'Allowed' : undefined);
+  }
+
+  function byLevel(
+    relay: SurveyedRelay,
+    operator: string | null,
+    asExit: Exclusion,
+  ): [Exclusion, Reason[]] {
+    const failed = failedConditions(relay, operator !== null, conditions);
+    const reasons = [...failed];
+    if (trusted && asExit === 'exit' && !(operator && trusted.has(operator)))
+      reasons.push('NotTrusted');
+    if (reasons.length === 0) return ['none', [relay.descriptor ? 'Passes' : 'Unknown']];
+    if (allow(relay, operator)) return ['none', ['Allowed', ...reasons]];
+
+    const sparing = failed.length > 0 ? sparedAs(relay, operator) : undefined;
+    if (policy.scope === 'all' && failed.length > 0 && !sparing) return ['all', reasons];
+    if (asExit === 'exit')
+      return ['exit', sparing && policy.scope === 'all' ? [...reasons, sparing] : reasons];
+    const why = policy.scope === 'all' || sparing === 'Guard' ? sparing : undefined;
+    return ['none', [why ?? 'NotAnExit', ...reasons]];
+  }
+
+  function byBlockList(
+    relay: SurveyedRelay,
+    operator: string | null,
+    asExit: Exclusion,
+  ): Exclusion {
+    const claimed = relay.contact?.domain ?? null;
+    if (block(relay, claimed)) return 'all';
+    // Its exit policy can change at any time, so this holds for a relay that is no exit today.
+    const named = blockAsExit(relay, claimed) ? 'exit' : 'none';
+    if (!blockInScope(relay, claimed)) return named;
+    const everywhere =
+      policy.scope === 'all' && (sparedAs(relay, operator) ?? 'Allowed') === 'Allowed';
+    return everywhere ? 'all' : wider(named, asExit);
+  }
+
+  return (relay) => {
+    const proof = proofs.get(relay.fingerprint);
+    const operator = proof?.outcome === 'verified' ? proof.domain : null;
+    // An unknown relay may turn out to exit.
+    const asExit = isExit(relay) || !relay.descriptor ? 'exit' : 'none';
+    const [level, levelReasons] = byLevel(relay, operator, asExit);
+    const blocked = byBlockList(relay, operator, asExit);
+    const added = wider(level, blocked);
+    const byOwn = exclusionUnder(own, relay);
+
+    let reasons = levelReasons;
+    const override = (reason: Reason, decides: boolean) => {
+      const others = level === 'none' ? reasons.filter((each) => !KEEPING.has(each)) : reasons;
+      reasons = decides ? [reason, ...others] : [...others, reason];
+    };
+    if (blocked !== 'none') override('Blocked', true);
+    if (byOwn !== 'none') override('OwnSetting', added === 'none');
+    const contested =
+      blocked !== 'none' &&
+      (allow(relay, operator) || (blocked === 'all' && spare(relay, operator)));
+    return { relay, operator, added, exclusion: wider(added, byOwn), reasons, contested };
+  };
+}
+
+const KEEPING = new Set<Reason>([
+  'Passes',
+  'Allowed',
+  'NotAnExit',
+  'Guard',
+  'Layer2Guard',
+  'IntroductionPoint',
+]);
