@@ -1,0 +1,46 @@
+import { parseFingerprint, type Fingerprint } from '../../shared/fingerprint.ts';
+import { parseArguments } from '../tor/arguments.ts';
+import { parseCircuitLine } from '../tor/circuit-status.ts';
+import { nullIfUnavailable } from '../tor/control.ts';
+import type { Session } from './session.ts';
+
+const fingerprintsIn = (lines: string[]) =>
+  lines.flatMap((line) => parseFingerprint(/\b[0-9a-f]{40}\b/i.exec(line)?.[0] ?? '') ?? []);
+
+export interface EntryGuards {
+  /** Every guard in tor's sample, and every bridge. */
+  all: Set<Fingerprint>;
+  /** Those that tor has really used. */
+  used: Set<Fingerprint>;
+}
+
+export async function readEntryGuards({ tor }: Session): Promise<EntryGuards> {
+  const [list, conf] = await Promise.all([tor.getInfo('entry-guards'), tor.getConf('Bridge')]);
+  const guards = list.split('\n');
+  return {
+    all: new Set(fingerprintsIn([...guards, ...(conf.get('Bridge') ?? [])])),
+    used: new Set(fingerprintsIn(guards.filter((line) => !line.includes(' never-connected')))),
+  };
+}
+
+/** Tor cannot be asked for its layer-2 guards, but they are the second hop of its onion circuits. */
+export async function layer2GuardsInUse({ tor }: Session): Promise<Fingerprint[]> {
+  const status = (await tor.getInfo('circuit-status').catch(nullIfUnavailable)) ?? '';
+  return status.split('\n').flatMap((line) => {
+    const circuit = parseCircuitLine(line);
+    return circuit?.purpose.startsWith('HS_') ? (circuit.path[1]?.fingerprint ?? []) : [];
+  });
+}
+
+/** A set that follows tor's layer-2 guards as it picks and drops them. Kept in memory only. */
+export async function followLayer2Guards({ tor }: Session): Promise<Set<Fingerprint>> {
+  const guards = new Set<Fingerprint>();
+  await tor.on('GUARD', ({ text }) => {
+    const [, name = '', status] = parseArguments(text).words;
+    for (const fingerprint of fingerprintsIn([name])) {
+      if (status === 'GOOD_L2') guards.add(fingerprint);
+      if (status === 'BAD_L2') guards.delete(fingerprint);
+    }
+  });
+  return guards;
+}
