@@ -1,4 +1,5 @@
 import type { Progress } from '../../shared/app-state.ts';
+import type { Problem } from '../../shared/problem.ts';
 import type { EngineOptions } from '../engine/options.ts';
 import type { Session } from '../engine/session.ts';
 
@@ -14,7 +15,7 @@ export interface Flag {
 /** A command's flags as given. Names are spelt with `_` or `-` alike. */
 export interface Flags {
   has(name: string): boolean;
-  /** The last value given. */
+  /** The last value given. An empty one counts as not given. */
   text(name: string): string | undefined;
   /** Every value given, split at commas. */
   list(name: string): string[];
@@ -35,6 +36,10 @@ export interface Invocation {
   progress(progress: Progress): void;
   info(text: string): void;
   warn(text: string): void;
+  /** Reports an error, for a command that still has an outcome to print. */
+  fail(problem: Problem): void;
+  /** Resolves to `null` when nobody is there to answer. */
+  ask(question: string): Promise<string | null>;
 }
 
 /** `json` is printed under `--json`, else `lines`. The shell makes both safe for a terminal. */

@@ -1,0 +1,31 @@
+import { t } from '../../../shared/messages/index.ts';
+import { readInputs } from '../clean-files.ts';
+import { CLEAN_FLAGS, cleanChoices } from '../clean-flags.ts';
+import { cleanOnce } from '../clean-once.ts';
+import type { Command, Invocation } from '../command.ts';
+
+async function adviseOn(path: string, invocation: Invocation): Promise<void> {
+  const { checkTorrc } = await import('../../engine/checkup.ts');
+  for (const { line, message } of await checkTorrc(path))
+    invocation.warn(t.cli.clean.finding(path, line, message));
+}
+
+export const command: Command = {
+  operands: { usage: '', min: 0, max: 0 },
+  description: `${t.cli.clean.description}\n\n${t.cli.tradeOff}`,
+  examples: [
+    'winnow clean --level 3 --dry-run',
+    'winnow clean --level 2',
+    'winnow clean --level 3 --scope all --bad_nodes bad.yaml --watch',
+  ],
+  flags: CLEAN_FLAGS,
+  async run(invocation) {
+    const choices = cleanChoices(invocation.flags);
+    const inputs = await readInputs(invocation);
+    const torrc = invocation.flags.text('torrc');
+    if (torrc) await adviseOn(torrc, invocation);
+    if (!invocation.flags.has('watch')) return cleanOnce(invocation, choices, inputs);
+    const { cleanAndWatch } = await import('../clean-watch.ts');
+    return cleanAndWatch(invocation, choices, inputs);
+  },
+};

@@ -1,0 +1,29 @@
+import { t } from '../../../shared/messages/index.ts';
+import { restore } from '../../engine/restore.ts';
+import type { Command, Invocation, Outcome } from '../command.ts';
+
+const say = t.cli.restore;
+
+export async function restoreAndOffer(invocation: Invocation): Promise<Outcome & { json: object }> {
+  const session = await invocation.connect();
+  let result = await restore(session, { save: invocation.flags.has('save') });
+  if (result.savedIn) {
+    invocation.warn(t.plan.savedInTorrc(result.savedIn).cause);
+    const answer = await invocation.ask(say.ask);
+    if (answer === null || !/^\s*(y|yes)?\s*$/i.test(answer)) invocation.warn(say.howToSave);
+    else result = { ...(await restore(session, { save: true })), restored: result.restored };
+  }
+  const { restored, saved, savedIn } = result;
+  return {
+    json: { restored, saved, savedInTorrc: savedIn },
+    lines: [restored ? say.restored : say.nothing, ...(saved ? [say.saved] : [])],
+  };
+}
+
+export const command: Command = {
+  operands: { usage: '', min: 0, max: 0 },
+  description: say.description,
+  examples: ['winnow restore', 'winnow restore --save'],
+  flags: { save: { help: say.save } },
+  run: restoreAndOffer,
+};

@@ -1,0 +1,52 @@
+import { levelOf } from '../../../shared/levels.ts';
+import { t } from '../../../shared/messages/index.ts';
+import { taintedTorrc } from '../../engine/restore.ts';
+import { bootstrapProgress } from '../../engine/session.ts';
+import { readStanding } from '../../engine/standing.ts';
+import { policyName } from '../clean-summary.ts';
+import type { Command } from '../command.ts';
+
+const say = t.cli.status;
+
+export const command: Command = {
+  operands: { usage: '', min: 0, max: 0 },
+  description: say.description,
+  examples: ['winnow status', 'winnow status --control 9151 --json'],
+  flags: {},
+  async run(invocation) {
+    const session = await invocation.connect();
+    const { address, version } = session;
+    const bootstrap = await bootstrapProgress(session);
+    const { inForce, touched, ours } = await readStanding(session);
+    const savedIn = await taintedTorrc(session);
+    const excluded = new Set([...ours.ExcludeNodes, ...ours.ExcludeExitNodes]).size;
+    const changed = touched && !inForce;
+    if (changed) invocation.warn(say.changed);
+    if (savedIn)
+      invocation.warn(`${t.plan.savedInTorrc(savedIn).cause} ${t.cli.restore.howToSave}`);
+
+    const since = inForce && new Date(inForce.since).toISOString();
+    const level =
+      inForce && since
+        ? [
+            say.inForce(policyName(inForce.policy), since.replace(/T(.{5}).*/, ' $1 UTC')),
+            say.lists(excluded, ours.ExitNodes.length),
+          ]
+        : [changed ? say.notInForce : say.off];
+    return {
+      json: {
+        version,
+        bootstrap,
+        level: levelOf(inForce?.policy.conditions ?? []),
+        state: inForce ? 'active' : changed ? 'changed' : 'off',
+        conditions: inForce?.policy.conditions ?? [],
+        scope: inForce?.policy.scope ?? null,
+        since,
+        excluded,
+        control: address,
+        savedInTorrc: savedIn,
+      },
+      lines: [t.cli.connected(address, version), say.bootstrap(bootstrap), ...level],
+    };
+  },
+};
