@@ -5,6 +5,7 @@ import type { IconName } from './components/icon.tsx';
 import { ExitsScreen } from './exits/exits-screen.tsx';
 import { HomeScreen } from './home/home-screen.tsx';
 import { ListsScreen } from './lists/lists-screen.tsx';
+import { OnionsScreen } from './onions/onions-screen.tsx';
 import { SettingsScreen } from './settings/settings-screen.tsx';
 
 export interface ScreenEntry {
@@ -21,6 +22,7 @@ export const SCREENS: ScreenEntry[] = [
   { id: 'home', title: nav.home, icon: 'ear', View: HomeScreen },
   { id: 'circuits', title: nav.circuits, icon: 'route', View: CircuitsScreen },
   { id: 'exits', title: nav.exits, icon: 'exit', View: ExitsScreen },
+  { id: 'onions', title: nav.onions, icon: 'onion', View: OnionsScreen },
   { id: 'lists', title: nav.lists, icon: 'list', View: ListsScreen },
   { id: 'settings', title: nav.settings, icon: 'settings', View: SettingsScreen },
 ];

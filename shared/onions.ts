@@ -63,6 +63,8 @@ export interface MirrorReport {
   /** A list that the same key signed later has been seen. */
   outdated: boolean;
   signer: KeySummary | null;
+  /** A saved site with no confirmed key now signs with another than it first did. */
+  newSigner: boolean;
   /** The saved site whose key the verdict rests on. */
   savedSite: string | null;
   /** A saved site that this address looks like, without being on its list. */
@@ -86,6 +88,7 @@ export interface SiteCheck {
 
 export interface SavedSiteView {
   host: string;
+  origin: string;
   /** The user's own name for it, or empty. */
   name: string;
   /** Check it daily. */

@@ -25,10 +25,14 @@ export class IntroductionFollower {
   private readonly stopped = new AbortController();
   private timer: NodeJS.Timeout | undefined;
 
-  /** `onChange` is told when `relays()` has changed, and resolves once tor has the new plan. */
+  /**
+   * `onChange` is told when `relays()` has changed, and resolves once tor has the new plan.
+   * `onNews` is told of every look-up's outcome.
+   */
   constructor(
     private readonly session: Session,
     private readonly onChange: () => Promise<void>,
+    private readonly onNews: () => void = () => undefined,
   ) {}
 
   /** Resolves once it is listening, with what tor already holds. It makes no request itself. */
@@ -57,6 +61,13 @@ export class IntroductionFollower {
     this.inBackground(() => this.fetchIfNeeded());
   }
 
+  /** Looks these sites up now, unless tor holds their descriptors. */
+  async lookUp(addresses: readonly OnionAddress[]): Promise<void> {
+    for (const address of addresses) this.asked.add(address);
+    const options = { timeoutMs: this.session.options.timeoutMs, signal: this.stopped.signal };
+    await this.learn(await fetchIntroductionPoints(this.session, addresses, options));
+  }
+
   relays(): Set<Fingerprint> {
     return relaysOf(this.known.values());
   }
@@ -82,10 +93,7 @@ export class IntroductionFollower {
   private async fetchIfNeeded(): Promise<void> {
     const due = () => [...this.addresses].filter((address) => !this.asked.has(address));
     if (due().length === 0 || (await readExclusions(this.session.tor)).everywhere.isEmpty) return;
-    const addresses = due();
-    for (const address of addresses) this.asked.add(address);
-    const options = { timeoutMs: this.session.options.timeoutMs, signal: this.stopped.signal };
-    await this.learn(await fetchIntroductionPoints(this.session, addresses, options));
+    await this.lookUp(due());
   }
 
   private async learn(found: ReadonlyMap<OnionAddress, Introduction>): Promise<void> {
@@ -100,6 +108,7 @@ export class IntroductionFollower {
       this.known.delete(address);
       this.asked.delete(address);
     }
+    this.onNews();
     const after = this.relays();
     const unchanged = after.size === before.size && [...after].every((each) => before.has(each));
     if (unchanged || this.stopped.signal.aborted) return;

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { t } from '../../shared/messages/index.ts';
-import { addressInHost, type OnionAddress } from '../../shared/onions.ts';
+import { addressInHost, onionHost, type OnionAddress } from '../../shared/onions.ts';
 import { Failure, type Problem } from '../../shared/problem.ts';
 import { StoredFile } from '../store/stored-file.ts';
+import { keyHistoryFile, withoutKeys } from './mirrors/key-history.ts';
 
 export const MAX_SAVED_SITES = 100;
 
@@ -18,8 +19,17 @@ const savedSite = z.object({
   keys: z.array(
     z.object({ fingerprint: z.string(), name: z.string().nullable(), packets: z.base64() }),
   ),
-  /** The newest list that one of those keys signed. Mirrors are URLs. */
-  list: z.object({ signedAt: z.number(), mirrors: z.array(z.string()) }).nullable(),
+  /** The fingerprint of the key first seen signing its list. This is no reason to trust it. */
+  firstSigner: z.string().nullable(),
+  /** So that a canary that vanishes can be told from one that never was. */
+  hadCanary: z.boolean(),
+  /** The newest list that a key in `keys` signed. Mirrors are URLs. */
+  list: z
+    .object({
+      signedAt: z.number(),
+      mirrors: z.array(z.string().refine((url) => URL.canParse(url))),
+    })
+    .nullable(),
 });
 export type SavedSite = z.infer<typeof savedSite>;
 
@@ -50,7 +60,15 @@ export function withSite(
 ): SavedSite[] {
   if (sites.some((site) => site.host === host)) return withChange(sites, host, change);
   if (sites.length >= MAX_SAVED_SITES) throw new Failure(t.onions.reach.full(MAX_SAVED_SITES));
-  return [...sites, { host, origin, name: '', rechecks: false, keys: [], list: null, ...change }];
+  const blank = {
+    name: '',
+    rechecks: false,
+    keys: [],
+    firstSigner: null,
+    hadCanary: false,
+    list: null,
+  };
+  return [...sites, { host, origin, ...blank, ...change }];
 }
 
 export function withChange(
@@ -59,4 +77,32 @@ export function withChange(
   change: Partial<SavedSite>,
 ): SavedSite[] {
   return sites.map((site) => (site.host === host ? { ...site, ...change } : site));
+}
+
+/** Deletes a saved site, and the history of its keys unless another saved site has them too. */
+export async function forgetSite(
+  { dataDir, warn }: { dataDir: string; warn: (problem: Problem) => void },
+  host: string,
+  otherKeys: readonly string[] = [],
+): Promise<boolean> {
+  const keysOf = (sites: SavedSite[]) =>
+    sites.flatMap((site) => site.keys).map((key) => key.fingerprint);
+  const file = savedSitesFile(dataDir, warn);
+  const gone = (await file.read()).filter((site) => site.host === host);
+  const kept = await (gone.length > 0
+    ? file.update((sites) => sites.filter((site) => site.host !== host))
+    : file.read());
+  const unused = [...keysOf(gone), ...otherKeys].filter((key) => !keysOf(kept).includes(key));
+  if (unused.length > 0)
+    await keyHistoryFile(dataDir, warn).update((history) => withoutKeys(history, unused));
+  return gone.length + unused.length > 0;
+}
+
+export function hostsIn(list: SavedSite['list']): string[] {
+  const hosts = (list?.mirrors ?? []).map((url) => {
+    const { hostname } = new URL(url);
+    const address = addressInHost(hostname);
+    return address ? onionHost(address) : hostname;
+  });
+  return [...new Set(hosts)];
 }

@@ -9,6 +9,7 @@ const notOnion = (cause: string, next = EXAMPLE): Problem => ({ code: 'not-onion
 export const address = {
   empty: notOnion('No address was given.'),
   notAnAddress: notOnion('That is not an onion address.'),
+  notWeb: notOnion('That is not a web address.', 'Give one that starts with http:// or https://.'),
   tooLong: (limit: number) => notOnion(`That is longer than the limit of ${limit} characters.`),
   notOnion: (host: string) => notOnion(`${host} is an ordinary website, not an onion site.`),
   gateway: (host: string) =>

@@ -1,0 +1,53 @@
+import type { PublicKey } from 'openpgp';
+import { fingerprintOf, summarise } from '../pgp/keys.ts';
+import type { SavedSite } from '../saved-sites.ts';
+import type { KeyNews } from './key-history.ts';
+import { mirrorsOf } from './trust.ts';
+import type { Verification } from './verify.ts';
+
+export function storedKey(key: PublicKey): SavedSite['keys'][number] {
+  return { ...summarise(key), packets: Buffer.from(key.write()).toString('base64') };
+}
+
+export function storedList({ trustedList }: Verification): SavedSite['list'] {
+  if (!trustedList) return null;
+  return { signedAt: trustedList.signedAt, mirrors: trustedList.sites.map(({ url }) => url.href) };
+}
+
+export function newsOf({ trustedKeys, trustedList }: Verification): KeyNews[] {
+  return trustedKeys
+    .map((key) => ({
+      fingerprint: fingerprintOf(key),
+      listSignedAt: trustedList?.signer === fingerprintOf(key) ? trustedList.signedAt : 0,
+      revoked: key
+        .getKeys()
+        .filter((part) => part.revocationSignatures.length > 0)
+        .map(fingerprintOf),
+    }))
+    .filter(({ listSignedAt, revoked }) => listSignedAt > 0 || revoked.length > 0);
+}
+
+/** A saved site, brought up to date by a check of it or of one of its mirrors. */
+export function updated(site: SavedSite, verification: Verification): SavedSite {
+  const { trustedKeys, trustedList } = verification;
+  const keys = site.keys.map((stored) => {
+    const merged = trustedKeys.find((key) => fingerprintOf(key) === stored.fingerprint);
+    return merged ? storedKey(merged) : stored;
+  });
+  // The key signs other texts too, such as related.txt. This site's list names this site.
+  const known = new Set([site, ...mirrorsOf(site)].map(({ host }) => host));
+  const isNewerList =
+    trustedList !== null &&
+    site.keys.some(({ fingerprint }) => fingerprint === trustedList.signer) &&
+    trustedList.signedAt > (site.list?.signedAt ?? 0) &&
+    trustedList.sites.some(({ host }) => known.has(host));
+  const firstSigner = site.firstSigner ?? verification.report.signer?.fingerprint ?? null;
+  const hadCanary = site.hadCanary || verification.report.canaryDate !== null;
+  return {
+    ...site,
+    keys,
+    firstSigner,
+    hadCanary,
+    list: isNewerList ? storedList(verification) : site.list,
+  };
+}

@@ -1,0 +1,56 @@
+import { t } from '../../shared/messages/index.ts';
+import type { MirrorReport, MirrorVerdict } from '../../shared/onions.ts';
+import { Callout, Sensitive, Untrusted, type IconName, type Tone } from '../components/index.ts';
+import { SiteAddress } from './site-address.tsx';
+
+const words = t.onions.screen;
+
+const LOOKS: Record<MirrorVerdict, { tone: Tone; icon?: IconName }> = {
+  official: { tone: 'good' },
+  unconfirmed: { tone: 'warn', icon: 'question' },
+  'not-listed': { tone: 'bad' },
+  'bad-signature': { tone: 'bad' },
+  'key-changed': { tone: 'bad' },
+  'key-expired': { tone: 'warn', icon: 'clock' },
+  'key-revoked': { tone: 'bad' },
+  'no-files': { tone: 'neutral', icon: 'question' },
+  unreachable: { tone: 'neutral', icon: 'question' },
+};
+
+/** Whether the user should be steered away from the address, and not towards saving it. */
+export function isSuspect(report: MirrorReport): boolean {
+  return LOOKS[report.verdict].tone === 'bad' || report.resembles !== null;
+}
+
+export function VerdictView({ report }: { report: MirrorReport }) {
+  const { host, verdict, savedSite, resembles, canary } = report;
+  const { title, meaning } = t.onions.mirrors.verdicts[verdict];
+  const isBelieved = verdict === 'official' || verdict === 'unconfirmed';
+  return (
+    <>
+      {resembles !== null && (
+        <Callout tone="bad" title={words.lookalike.title} role="alert">
+          <p>{words.lookalike.body}</p>
+          <SiteAddress host={resembles} copy />
+        </Callout>
+      )}
+      <Callout {...LOOKS[verdict]} title={title} role="status">
+        <p>{meaning}</p>
+        {verdict === 'unreachable' && (
+          <Sensitive>
+            <Untrusted text={report.problems.at(-1) ?? ''} />
+          </Sensitive>
+        )}
+        {savedSite !== null && savedSite !== host && verdict !== 'unreachable' && (
+          <p>
+            {words.mirrorOf} <SiteAddress host={savedSite} />
+          </p>
+        )}
+      </Callout>
+      {report.newSigner && <Callout tone="bad">{t.onions.mirrors.newSigner}</Callout>}
+      {report.outdated && <Callout tone="warn">{words.outdated}</Callout>}
+      {isBelieved && canary === 'stale' && <Callout tone="warn">{words.staleCanary}</Callout>}
+      {isBelieved && canary === 'bad-signature' && <Callout tone="warn">{words.badCanary}</Callout>}
+    </>
+  );
+}
