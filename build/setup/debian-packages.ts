@@ -40,7 +40,7 @@ export const DEBIAN_PACKAGES = {
   rpm: ['rpm'],
   icons: ['librsvg2-bin'],
   /** Independent judges of Winnow's work. */
-  judges: ['gnupg', 'python3-stem', 'strace', 'bind9-dnsutils'],
+  judges: ['gnupg', 'python3-stem', 'strace', 'bind9-dnsutils', 'bind9-utils'],
 } as const satisfies Record<string, readonly string[]>;
 
 export type PackageGroup = keyof typeof DEBIAN_PACKAGES;
