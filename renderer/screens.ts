@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import { t } from '../shared/messages/index.ts';
+import { CheckupScreen } from './checkup/checkup-screen.tsx';
 import { CircuitsScreen } from './circuits/circuits-screen.tsx';
 import type { IconName } from './components/icon.tsx';
 import { ExitsScreen } from './exits/exits-screen.tsx';
@@ -24,5 +25,6 @@ export const SCREENS: ScreenEntry[] = [
   { id: 'exits', title: nav.exits, icon: 'exit', View: ExitsScreen },
   { id: 'onions', title: nav.onions, icon: 'onion', View: OnionsScreen },
   { id: 'lists', title: nav.lists, icon: 'list', View: ListsScreen },
+  { id: 'checkup', title: nav.checkup, icon: 'checkup', View: CheckupScreen },
   { id: 'settings', title: nav.settings, icon: 'settings', View: SettingsScreen },
 ];

@@ -1,4 +1,4 @@
-export type VersionStatus = 'recommended' | 'newer' | 'outdated' | 'unknown';
+import type { VersionStatus } from '../../shared/checkup.ts';
 
 interface Version {
   /** Major, minor, micro, stage (pre, rc, release) and patch level. The first three are the series. */

@@ -1,0 +1,97 @@
+import { OPTION_NAMES } from './option-names.ts';
+
+export type OptionKind = keyof typeof OPTION_NAMES;
+export interface Option {
+  name: string;
+  kind: OptionKind;
+}
+
+/** In tor's order, which decides what an abbreviation stands for. */
+const OPTIONS = new Map<string, Option>(
+  Object.entries(OPTION_NAMES)
+    .flatMap(([kind, names]) => names.split(/\s+/).map((name) => ({ name, kind }) as Option))
+    .map((option) => [option.name.toLowerCase(), option] as const)
+    .sort(([a], [b]) => (a < b ? -1 : 1)),
+);
+
+/** Other names that tor takes for an option. */
+const ALIASES = new Map(
+  Object.entries({
+    _hslayer2nodes: 'hslayer2nodes',
+    _hslayer3nodes: 'hslayer3nodes',
+    allowunverifiednodes: 'allowinvalidnodes',
+    automaphostonresolve: 'automaphostsonresolve',
+    automaphostsuffixes: 'automaphostssuffixes',
+    bandwidthburstbytes: 'bandwidthburst',
+    bandwidthratebytes: 'bandwidthrate',
+    bridgeauthoritativedirectory: 'bridgeauthoritativedir',
+    dirbindaddress: 'dirlistenaddress',
+    dirserver: 'dirauthority',
+    maxconn: 'connlimit',
+    maxmemincellqueues: 'maxmeminqueues',
+    numentrynodes: 'numentryguards',
+    numhelpernodes: 'numentryguards',
+    orbindaddress: 'orlistenaddress',
+    prefertunnelleddirconns: 'prefertunneleddirconns',
+    resolvconf: 'serverdnsresolvconffile',
+    searchdomains: 'serverdnssearchdomains',
+    serverdnsallowbrokenresolvconf: 'serverdnsallowbrokenconfig',
+    socksbindaddress: 'sockslistenaddress',
+    sockssocketsgroupwritable: 'unixsocksgroupwritable',
+    useentrynodes: 'useentryguards',
+    usehelpernodes: 'useentryguards',
+    virtualaddrnetwork: 'virtualaddrnetworkipv4',
+  }),
+);
+
+export const DEPRECATED = new Set([
+  'ClientPreferIPv6DirPort',
+  'HTTPProxy',
+  'HTTPProxyAuthenticator',
+  'ReachableDirAddresses',
+]);
+
+export const isList = ({ kind }: Option): boolean => kind === 'lines' || kind === 'nodes';
+
+/** By its name in any case, an alias, or the singular of its name. */
+export function optionNamed(written: string): Option | null {
+  const name = written.toLowerCase();
+  return OPTIONS.get(ALIASES.get(name) ?? name) ?? OPTIONS.get(`${name}s`) ?? null;
+}
+
+export function optionStartingWith(written: string): Option | null {
+  const start = written.toLowerCase();
+  for (const [name, option] of OPTIONS) {
+    if (start !== '' && name.startsWith(start) && option.kind !== 'removed') return option;
+  }
+  return null;
+}
+
+/** One letter added, left out or changed, or two swapped. */
+function differsByASlip(a: string, b: string): boolean {
+  if (Math.abs(a.length - b.length) > 1) return false;
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  const sameFrom = (inA: number, inB: number) => a.slice(at + inA) === b.slice(at + inB);
+  const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && sameFrom(2, 2);
+  return swapped || sameFrom(1, 1) || sameFrom(1, 0) || sameFrom(0, 1);
+}
+
+export function optionResembling(written: string): Option | null {
+  const typed = written.toLowerCase().replace(/^-+/, '');
+  for (const [name, option] of OPTIONS) if (differsByASlip(typed, name)) return option;
+  return null;
+}
+
+const TIME_UNITS = '(?:msec|(?:millisecond|second|minute|hour|day|week|month)s?)';
+const SIZE_UNITS = '(?:[kmgt]?b|m|bytes?|(?:[kmgt]|kilo|mega|giga|tera)(?:byte|bit)s?)';
+const amountOf = (units: string) =>
+  new RegExp(`^\\+?(?:\\d+(?:\\.\\d*)?|\\.\\d+)\\s*${units}?$`, 'i');
+
+export const VALUE_FORMS = {
+  boolean: /^[01]$/,
+  booleanOrAuto: /^(?:[01]|auto)$/i,
+  integer: /^[+-]?\d+$/,
+  time: amountOf(TIME_UNITS),
+  size: amountOf(SIZE_UNITS),
+};

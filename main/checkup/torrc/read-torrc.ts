@@ -1,0 +1,139 @@
+import { readdir, realpath, stat } from 'node:fs/promises';
+import { dirname, isAbsolute, join } from 'node:path';
+import { CHECKED_FILE_LIMIT, type Finding, type Place } from '../../../shared/checkup.ts';
+import { t } from '../../../shared/messages/index.ts';
+import { errorCode, errorText, Failure } from '../../../shared/problem.ts';
+import { decodeText, readBytes } from '../../store/read-text.ts';
+import { parseConfigLines } from '../config-lines.ts';
+import { finding } from '../finding.ts';
+import { expandGlob, hasGlob } from './glob.ts';
+import type { TorrcLine } from './settings.ts';
+
+/** Tor's MAX_INCLUDE_RECURSION_LEVEL, which counts the first file. */
+const DEEPEST = 31;
+const MOST_FILES = 1000;
+const MOST_MEBIBYTES = 8;
+
+export interface TorrcSource {
+  lines: TorrcLine[];
+  findings: Finding[];
+}
+
+function formThatTorRefuses(bytes: Buffer) {
+  if (bytes.includes(0)) return 'utf16';
+  if (bytes.toString('utf8', 0, 3) === '\ufeff') return 'bom';
+  return !bytes.includes('\n') && bytes.subarray(0, -1).includes('\r') ? 'cr' : null;
+}
+
+function parse(bytes: Buffer, file: string): TorrcSource {
+  const lines = parseConfigLines(decodeText(bytes, file), file).map((line) => ({ ...line, file }));
+  const form = formThatTorRefuses(bytes);
+  const start = { file, line: 1, option: null };
+  return { lines, findings: form ? [finding('error', start, 'encoding', form)] : [] };
+}
+
+const isInclude = ({ key, value }: TorrcLine) => /^\+?%include$/.test(key) && value !== null;
+const placeOf = ({ file, line }: TorrcLine): Place => ({ file, line, option: '%include' });
+
+/** For a file that came from the window: no path in it is opened. */
+export function torrcFromBytes(bytes: Buffer, name: string): TorrcSource {
+  const { lines, findings } = parse(bytes, name);
+  for (const line of lines.filter(isInclude)) {
+    findings.push(finding('note', placeOf(line), 'include-not-followed'));
+  }
+  return { lines: lines.filter((line) => !isInclude(line)), findings };
+}
+
+const statOf = (path: string) => stat(path).catch(() => null);
+
+/** The file itself, or those directly in the folder. A pipe or a device would never end. */
+async function filesAt(path: string): Promise<string[]> {
+  try {
+    const found = await stat(path);
+    if (found.isFile()) return [path];
+    if (!found.isDirectory()) throw new Error(t.checkup.notAFile);
+    const names = (await readdir(path)).filter((name) => !name.startsWith('.')).sort();
+    const paths = names.slice(0, MOST_FILES + 1).map((name) => join(path, name));
+    const kinds = await Promise.all(paths.map(statOf));
+    return paths.filter((_, index) => kinds[index]?.isFile());
+  } catch (error) {
+    throw new Failure(t.files.unreadable(path, errorCode(error) ?? errorText(error)));
+  }
+}
+
+class TorrcReader implements TorrcSource {
+  readonly lines: TorrcLine[] = [];
+  readonly findings: Finding[] = [];
+  private opened = 0;
+  private bytesRead = 0;
+
+  /** `parents` are the real paths of the files that led here. */
+  async read(path: string, parents: readonly string[]): Promise<void> {
+    const bytes = await readBytes(path, CHECKED_FILE_LIMIT);
+    this.bytesRead += bytes.length;
+    const { lines, findings } = parse(bytes, path);
+    this.findings.push(...findings);
+    const chain = [...parents, await realpath(path).catch(() => path)];
+    for (const line of lines) {
+      if (isInclude(line)) await this.include(line, chain);
+      else this.lines.push(line);
+    }
+  }
+
+  private async include(line: TorrcLine, chain: readonly string[]): Promise<void> {
+    const place = placeOf(line);
+    if (!this.hasRoom(place)) return;
+    try {
+      for (const path of await this.pathsNamedBy(line)) {
+        for (const file of await filesAt(path)) {
+          if (!this.hasRoom(place)) return;
+          if (chain.includes(await realpath(file).catch(() => file))) {
+            this.findings.push(finding('error', place, 'include-loop', file));
+          } else if (chain.length >= DEEPEST) {
+            this.findings.push(finding('error', place, 'include-too-deep', DEEPEST));
+          } else await this.read(file, chain);
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      this.findings.push(finding('error', place, 'include-unreadable', error.problem.cause));
+    }
+  }
+
+  /** Counts one more `%include` or file, and says once when the limit is reached. */
+  private hasRoom(place: Place): boolean {
+    if (this.opened++ < MOST_FILES && this.bytesRead < MOST_MEBIBYTES * 2 ** 20) return true;
+    this.giveUp(place);
+    return false;
+  }
+
+  private giveUp(place: Place): void {
+    if (this.findings.some(({ code }) => code === 'include-too-much')) return;
+    this.findings.push(finding('warning', place, 'include-too-much', MOST_FILES, MOST_MEBIBYTES));
+  }
+
+  /** Tor starts a relative path at its working folder. Winnow tries its own, then the file's. */
+  private async pathsNamedBy(line: TorrcLine): Promise<string[]> {
+    const written = line.value ?? '';
+    const places = [written];
+    if (written !== '' && !isAbsolute(written)) {
+      this.findings.push(finding('note', placeOf(line), 'include-relative'));
+      places.push(join(dirname(line.file), written));
+    }
+    for (const place of places) {
+      const paths = hasGlob(written) ? await expandGlob(place, MOST_FILES) : [place];
+      if (!paths) this.giveUp(placeOf(line));
+      const kinds = await Promise.all((paths ?? []).map(statOf));
+      const found = (paths ?? []).filter((_, index) => kinds[index]);
+      if (found.length > 0) return found;
+    }
+    return hasGlob(written) ? [] : [written];
+  }
+}
+
+/** A torrc's lines, with each `%include` replaced by what it names. */
+export async function readTorrc(path: string): Promise<TorrcSource> {
+  const reader = new TorrcReader();
+  await reader.read(path, []);
+  return reader;
+}

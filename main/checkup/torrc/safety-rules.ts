@@ -1,0 +1,59 @@
+import type { Finding } from '../../../shared/checkup.ts';
+import { parseContact } from '../../operators/contact.ts';
+import { finding } from '../finding.ts';
+import type { Settings } from './settings.ts';
+
+export const SAFETY_OPTIONS = [
+  'Bridge',
+  'BridgeRelay',
+  'ContactInfo',
+  'ORPort',
+  'SafeLogging',
+  'StrictNodes',
+  'UseBridges',
+  'UseEntryGuards',
+  'VanguardsLiteEnabled',
+];
+
+const relayPort = (settings: Settings) => settings.all('ORPort').find(({ value }) => value !== '0');
+
+function* entryFindings(settings: Settings): Generator<Finding> {
+  const bridge = settings.first('Bridge');
+  const useBridges = settings.where('UseBridges', '1');
+  const entryNodes = settings.first('EntryNodes');
+  const noGuards = settings.where('UseEntryGuards', '0');
+  if (useBridges && !bridge) yield finding('error', useBridges, 'bridges-missing');
+  if (bridge && !useBridges) yield finding('warning', bridge, 'bridges-unused');
+  if (noGuards) yield finding('warning', noGuards, 'guards-off');
+
+  for (const [one, other] of [
+    [entryNodes, useBridges],
+    [useBridges, relayPort(settings)],
+    [noGuards, useBridges ?? entryNodes],
+  ]) {
+    if (one && other) yield finding('error', one, 'incompatible', one.option, other.option);
+  }
+}
+
+function* relayFindings(settings: Settings): Generator<Finding> {
+  const port = relayPort(settings);
+  if (!port || settings.where('BridgeRelay', '1')) return;
+  const line = settings.first('ContactInfo');
+  const { email, problems } = parseContact(line?.value ?? '');
+  if (!email) yield finding('warning', line ?? port, 'relay-no-email');
+  for (const { message } of problems) yield finding('note', line ?? port, 'relay-contact', message);
+}
+
+/** Settings that give up one of tor's protections, or cannot go together. */
+export function* safetyFindings(settings: Settings): Generator<Finding> {
+  yield* entryFindings(settings);
+  yield* relayFindings(settings);
+  const logging = settings.first('SafeLogging');
+  if (logging && /^(?:0|relay)$/i.test(logging.value)) {
+    yield finding('warning', logging, 'unsafe-logging');
+  }
+  const vanguards = settings.where('VanguardsLiteEnabled', '0');
+  if (vanguards) yield finding('note', vanguards, 'vanguards-off');
+  const oldOnion = settings.where('HiddenServiceVersion', '2');
+  if (oldOnion) yield finding('error', oldOnion, 'onion-v2');
+}

@@ -1,0 +1,25 @@
+import { needsAction, type Finding } from '../../shared/checkup.ts';
+import { t } from '../../shared/messages/index.ts';
+import { EXIT } from './command.ts';
+
+const { report } = t.checkup;
+
+/** `FILE:LINE:` first, as editors and compilers expect, and a blank line after each. */
+export function findingLines(findings: readonly Finding[]): string[] {
+  return findings.flatMap(({ file, line, severity, message, reason, fix }) => [
+    `${file && line ? `${file}:${line}: ` : ''}${report.severity[severity]}: ${message}`,
+    `  ${report.why}: ${reason}`,
+    `  ${report.fix}: ${fix}`,
+    '',
+  ]);
+}
+
+export function exitCodeFor(findings: readonly Finding[]): number {
+  return findings.some(needsAction) ? EXIT.failed : EXIT.done;
+}
+
+/** Labels and values in two columns. */
+export function factLines(facts: readonly (readonly [label: string, value: string])[]): string[] {
+  const width = Math.max(...facts.map(([label]) => label.length)) + 3;
+  return facts.map(([label, value]) => `${label}:`.padEnd(width) + value);
+}

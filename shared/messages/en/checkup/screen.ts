@@ -1,0 +1,43 @@
+export const screen = {
+  title: 'Check-up',
+  lead: 'Looks over Tor and tells you what to fix. It changes nothing.',
+  views: 'What to check',
+  view: { tor: 'My Tor', history: 'History', file: 'A file', operator: 'My relay' },
+
+  again: 'Check again',
+  checking: 'Checking…',
+  allWell: 'Winnow knows the common mistakes. It cannot promise that there are no others.',
+  fixBelow: 'Each one is explained below, with the way to fix it.',
+  health: 'At a glance',
+  checkedAt: (time: string) => `Checked at ${time}`,
+  verdict: { good: 'Fine', warn: 'Look below', bad: 'Problem', neutral: 'Not known' },
+  settingsFine: 'No unsafe or conflicting settings found',
+  findings: 'What was found',
+  line: (line: number) => `line ${line}`,
+  whereToEdit: 'Tor’s settings are in this file. Close Tor Browser before you edit it.',
+  path: 'path',
+  offline: 'Tor is not running, or Winnow cannot reach it',
+  offlineHint: 'Home says what to do. Meanwhile, you can still check a file.',
+
+  guardsHint:
+    'Tor enters the network through the same few relays for months. That protects you, so an old guard is a good sign.',
+  spares: (count: number) => (count === 1 ? '1 other guard' : `${count} other guards`),
+  routesHint: 'Tor measures this to decide when to give up on a slow route.',
+  chart: 'How many routes took how long',
+  ms: (ms: number) => `${ms} ms`,
+  orMore: (ms: number) => `${ms} ms or more`,
+  about: 'About this record',
+
+  file: 'Check a settings or state file',
+  fileHint:
+    'Choose a torrc, or the file called “state” from Tor’s data folder. It stays on this computer.',
+  choose: 'Choose a file…',
+
+  operator: 'For relay operators',
+  operatorHint:
+    'See how Winnow judges a relay, and what to publish so that it is verified. The operator’s site is asked afresh, through Tor.',
+  relay: 'Fingerprint or nickname',
+  check: 'Check relay',
+  fingerprint: 'Fingerprint',
+  stepText: (step: number) => `text for step ${step}`,
+};
