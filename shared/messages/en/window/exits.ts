@@ -4,7 +4,7 @@ export const exits = {
   lead: 'Who runs Tor’s relays, and which of them Winnow keeps.',
   table: 'Relays',
   search: 'Search',
-  searchHint: 'Search by name, operator, country or address',
+  searchHint: 'Search name, operator, country',
   which: 'Which relays',
   whichOptions: { exits: 'Exits', all: 'All relays' },
   filter: 'Show',

@@ -50,7 +50,7 @@ export const home = {
     current: 'Current',
     refused: 'Too few relays',
     keeps: (percent: string) => `${percent} of exit capacity`,
-    unknown: 'Cost not known yet',
+    unknown: 'Cost to come',
   },
   apply: 'Apply',
   readiness: {
