@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { attachOrStartNetwork, type PracticeClient } from '../../test/network/index.ts';
 import { bundle, hasDisplay, runApp, runCommandLine } from '../setup/commands.ts';
+import { ensureDebianPackages } from '../setup/debian.ts';
 import { ensureElectron } from '../setup/electron.ts';
 
 const CONNECTIONS = 8;
@@ -40,6 +41,8 @@ function keepBrowsing(client: PracticeClient, onionAddress: string): () => void 
   return () => clearInterval(timer);
 }
 
+// All at once, so that a developer without root gets one command to run.
+if (hasDisplay()) ensureDebianPackages('network', 'electron', 'fallbackRuntime');
 const electron = hasDisplay() ? await ensureElectron({ allowFallback: true }) : undefined;
 if (electron) await bundle();
 else {
