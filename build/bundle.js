@@ -1,10 +1,22 @@
 // Bundles the source into out/. Usage: node build/bundle.js [cli] [desktop] [renderer]
-import { chmodSync } from 'node:fs';
+import { chmodSync, cpSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
 
 const root = join(import.meta.dirname, '..');
 const out = resolve(root, process.env.WINNOW_OUT ?? 'out');
+
+/**
+ * An installer may carry another version than package.json does; see build/packaging/product.ts.
+ * @type {import('vite').Plugin}
+ */
+const installerVersion = {
+  name: 'installer-version',
+  load(id) {
+    const version = process.env.WINNOW_VERSION;
+    if (version && resolve(id) === join(root, 'package.json')) return JSON.stringify({ version });
+  },
+};
 
 /**
  * Dependencies are bundled, so users run the versions that the lock file pins.
@@ -19,6 +31,7 @@ function forNode(folder, entry, output, emptyOutDir = true) {
     configFile: false,
     logLevel: 'warn',
     ssr: { noExternal: true },
+    plugins: [installerVersion],
     build: {
       ssr: entry,
       target: 'node20.18',
@@ -41,8 +54,9 @@ const PARTS = {
   async desktop() {
     await forNode('desktop', 'main/desktop/main.ts', {
       entryFileNames: 'main.js',
-      chunkFileNames: 'parts/[name]-[hash].js',
+      chunkFileNames: '[name]-[hash].js',
     });
+    cpSync(join(root, 'build/icons/png'), join(out, 'desktop/icons'), { recursive: true });
     // A sandboxed preload script must be CommonJS.
     const output = /** @type {const} */ ({ format: 'cjs', entryFileNames: 'preload.cjs' });
     await forNode('desktop', 'main/desktop/preload.ts', output, false);

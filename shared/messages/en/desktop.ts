@@ -1,4 +1,4 @@
-import type { Headline, LevelChoice, Notice } from '../../app-state.ts';
+import type { Headline, Notice } from '../../app-state.ts';
 import type { Problem } from '../../problem.ts';
 
 const headlines: Record<Headline, string> = {
@@ -7,14 +7,6 @@ const headlines: Record<Headline, string> = {
   working: 'Working…',
   active: 'Active',
   attention: 'Needs attention',
-};
-
-const levels: Record<LevelChoice, string> = {
-  0: 'Off',
-  1: 'Light',
-  2: 'Careful',
-  3: 'Strict',
-  custom: 'Custom',
 };
 
 /** Desktops keep and log notifications, so these name no site, relay or operator. */
@@ -62,7 +54,6 @@ export const desktop = {
   ].join('\n'),
   notices,
   tray: {
-    levels,
     state: (headline: Headline, practice: boolean) =>
       `${practice ? 'Winnow (practice)' : 'Winnow'}: ${headlines[headline]}`,
     withCost: (level: string, percent: number) => `${level} (keeps ${percent}% of exit capacity)`,

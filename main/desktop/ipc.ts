@@ -1,0 +1,29 @@
+import type { WebContents } from 'electron';
+import { CHANNEL } from './channel.ts';
+import { isOwnPage } from './pages.ts';
+import type { PageRequests } from './requests.ts';
+
+/** Made by the engine's side of the app, which is still loading when the first window opens. */
+export type Answerer = (send: (topic: string, json: string) => void) => PageRequests;
+
+/** Listens to this window alone; no other sender has a handler to reach. */
+export function answerWindow(contents: WebContents, answerer: Promise<Answerer>): void {
+  const requests = answerer.then((answer) =>
+    answer((topic, json) => {
+      if (!contents.isDestroyed() && !contents.isCrashed()) contents.send(CHANNEL, topic, json);
+    }),
+  );
+
+  contents.ipc.handle(CHANNEL, async (event, verb: unknown, name: unknown, input: unknown) => {
+    const frame = event.senderFrame;
+    if (frame !== contents.mainFrame || !isOwnPage(frame.url)) throw new Error('Unknown sender');
+    return JSON.stringify(await (await requests).answer(verb, name, input));
+  });
+
+  // A failure to start has been reported already, and leaves nothing to unsubscribe.
+  const started = requests.catch(() => null);
+  const unsubscribeAll = () => void started.then((each) => each?.unsubscribeAll());
+  contents.on('did-navigate', unsubscribeAll);
+  contents.on('render-process-gone', unsubscribeAll);
+  contents.on('destroyed', unsubscribeAll);
+}

@@ -1,0 +1,31 @@
+/** Chromium's own switches that a user, a desktop or a test driver has reason to pass. */
+const CHROMIUM_SWITCH =
+  /^(?:--(?:no-sandbox|remote-debugging-port|ozone-platform(?:-hint)?|enable-features|enable-logging|disable-gpu|force-renderer-accessibility|force-device-scale-factor|gtk-version|lang)(?:=|$)|-psn_)/;
+
+export interface LaunchArguments {
+  hidden: boolean;
+  practice: boolean;
+  help: boolean;
+  /** What is left, for the options shared with the command line. */
+  common: string[];
+  /** The command that starts the app in the same way again, in the tray. */
+  again: string[];
+}
+
+/** Unpackaged, Electron's own switches and the app's path come first: `electron [SWITCHES] APP …`. */
+export function splitArguments(
+  [executable = '', ...words]: readonly string[],
+  unpackaged: boolean,
+): LaunchArguments {
+  const start = unpackaged ? words.findIndex((word) => !word.startsWith('-')) + 1 : 0;
+  const own = words.slice(start).filter((word) => !CHROMIUM_SWITCH.test(word));
+  const common = own.filter((word) => !['--hidden', '--practice'].includes(word));
+  const appPath = unpackaged ? words.slice(start - 1, start) : [];
+  return {
+    hidden: own.includes('--hidden'),
+    practice: own.includes('--practice'),
+    help: own.includes('--help') || own.includes('-h'),
+    common,
+    again: [executable, ...appPath, ...common, '--hidden'],
+  };
+}

@@ -1,0 +1,56 @@
+import { app } from 'electron';
+import { t } from '../../shared/messages/index.ts';
+import { Failure } from '../../shared/problem.ts';
+import { parseCommonOptions } from '../cli/common-options.ts';
+import { confineChromium, keepChromiumFilesIn } from './chromium.ts';
+import { describeError, showError } from './dialogs.ts';
+import type { Answerer } from './ipc.ts';
+import { splitArguments } from './launch-arguments.ts';
+import { MainWindow } from './main-window.ts';
+import { setApplicationMenu } from './menus.ts';
+import { registerPageScheme } from './pages.ts';
+
+/** Its first steps must happen before Electron is ready, so nothing is awaited until then. */
+export async function launch(): Promise<void> {
+  process.umask(0o077);
+  confineChromium();
+  registerPageScheme();
+  setApplicationMenu();
+  // Listening is what keeps the app running in the tray.
+  app.on('window-all-closed', () => undefined);
+
+  // An AppImage runs from a mount that is gone by the next login.
+  const argv = [process.env.APPIMAGE ?? process.execPath, ...process.argv.slice(1)];
+  const started = splitArguments(argv, process.defaultApp);
+  if (started.help) {
+    process.stdout.write(`${t.desktop.usage}\n`, () => app.exit(0));
+    return;
+  }
+  const options = parseCommonOptions(started.common);
+  keepChromiumFilesIn(options.dataDir);
+  if (!app.requestSingleInstanceLock({ hidden: started.hidden })) {
+    app.exit(0);
+    return;
+  }
+
+  await app.whenReady();
+  // The window starts to load first; the engine is most of the code, and loads meanwhile.
+  const answerer: Promise<Answerer> = import('./shell.ts').then(({ startShell }) =>
+    startShell(options, started, window),
+  );
+  const window = new MainWindow(answerer);
+  app.on('second-instance', (_event, _argv, _folder, second) => {
+    if (!(second as { hidden?: boolean } | null)?.hidden) window.show();
+  });
+  app.on('activate', () => window.show());
+  if (started.hidden) void window.startHidden();
+  else window.show();
+  await answerer;
+}
+
+export async function failToStart(error: unknown): Promise<void> {
+  process.stderr.write(`${describeError(error)}\n`);
+  await app.whenReady();
+  await showError(t.desktop.cannotStart, error);
+  app.exit(error instanceof Failure && error.problem.code === 'usage' ? 2 : 1);
+}

@@ -1,0 +1,25 @@
+import type { Notice } from '../../shared/app-state.ts';
+
+const MINUTE = 60_000;
+
+/** How long each kind of notice stays quiet after it is shown. One kind never silences another. */
+const QUIET_MS: Record<Notice, number> = {
+  'protection-lost': MINUTE,
+  'excluded-exit-traffic': 10 * MINUTE,
+  'plan-refused': 10 * MINUTE,
+  'key-changed': 10 * MINUTE,
+  'site-blocked': 60 * MINUTE,
+  'proof-lapsed': 60 * MINUTE,
+  'canary-lapsed': 60 * MINUTE,
+};
+
+export class NoticeLimit {
+  private readonly shownAt = new Map<Notice, number>();
+
+  /** Whether to show the notice at the time `now`. If so, it counts as shown. */
+  admits(notice: Notice, now: number): boolean {
+    if (now - (this.shownAt.get(notice) ?? -Infinity) < QUIET_MS[notice]) return false;
+    this.shownAt.set(notice, now);
+    return true;
+  }
+}

@@ -1,0 +1,53 @@
+import { app, Notification, powerMonitor } from 'electron';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { t } from '../../shared/messages/index.ts';
+import { confirmQuitUnrestored, describeError } from './dialogs.ts';
+
+/** Time for a notification to reach the desktop before the process ends. */
+const FAREWELL_MS = 500;
+
+/** Every way out of the app runs `restore` first, and the user hears if it fails. */
+export function restoreBeforeQuitting(restore: () => Promise<void>): void {
+  let restoring: Promise<void> | null = null;
+  const restoreOnce = () => (restoring ??= restore().finally(() => (restoring = null)));
+
+  let asking = false;
+  async function quitAttended(): Promise<void> {
+    try {
+      await restoreOnce();
+      app.exit(0);
+    } catch (error) {
+      if (asking) return;
+      asking = true;
+      if (await confirmQuitUnrestored(error)) app.exit(1);
+      asking = false;
+    }
+  }
+
+  /** A dialog would hold up a logout, and nobody may be there to answer it. */
+  async function quitUnattended(): Promise<void> {
+    try {
+      await restoreOnce();
+      app.exit(0);
+    } catch (error) {
+      const { title, body } = t.desktop.notRestored;
+      process.stderr.write(`${title}.\n${describeError(error)}\n${body}\n`);
+      new Notification({ title, body, urgency: 'critical' }).show();
+      await sleep(FAREWELL_MS);
+      app.exit(1);
+    }
+  }
+
+  app.on('before-quit', (event) => {
+    event.preventDefault();
+    void quitAttended();
+  });
+  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) {
+    process.on(signal, () => void quitUnattended());
+  }
+  // The event is missing from Electron's types. Preventing it asks the system for a moment more.
+  powerMonitor.on('shutdown', (event?: Electron.Event) => {
+    event?.preventDefault();
+    void quitUnattended();
+  });
+}

@@ -1,0 +1,74 @@
+import { explainError } from '../../shared/explain-error.ts';
+import type { Handlers } from '../../shared/ipc/intent.ts';
+import { intents, type Answer, type Intents, type Topics } from '../../shared/ipc/schema.ts';
+import { t } from '../../shared/messages/index.ts';
+import type { Verb } from './channel.ts';
+
+const TOPICS: Record<keyof Topics, true> = {
+  state: true,
+  circuits: true,
+  traffic: true,
+  sites: true,
+};
+
+export interface TopicSource {
+  current(topic: keyof Topics): unknown;
+  subscribe(topic: keyof Topics, listener: (value: unknown) => void): () => void;
+}
+
+const REFUSED: Answer<never> = { ok: false, problem: t.desktop.badRequest() };
+const DONE: Answer<null> = { ok: true, value: null };
+
+function isKeyOf<Table extends object>(table: Table, key: unknown): key is keyof Table {
+  return typeof key === 'string' && Object.hasOwn(table, key);
+}
+
+/** Answers one page. Nothing that it sends is trusted until the schema has parsed it. */
+export class PageRequests {
+  private readonly subscriptions = new Map<keyof Topics, () => void>();
+
+  constructor(
+    private readonly handlers: Handlers<Intents>,
+    private readonly topics: TopicSource,
+    private readonly send: (topic: keyof Topics, json: string) => void,
+  ) {}
+
+  async answer(verb: unknown, name: unknown, input: unknown): Promise<Answer<unknown>> {
+    const is = (expected: Verb) => verb === expected;
+    if (is('call') && isKeyOf(intents, name)) return this.call(name, input);
+    if (is('subscribe') && isKeyOf(TOPICS, name)) return this.subscribe(name);
+    if (is('unsubscribe') && isKeyOf(TOPICS, name)) return this.unsubscribe(name);
+    return REFUSED;
+  }
+
+  /** For when the page goes away. */
+  unsubscribeAll(): void {
+    for (const topic of this.subscriptions.keys()) this.unsubscribe(topic);
+  }
+
+  private async call(name: keyof Intents, input: unknown): Promise<Answer<unknown>> {
+    const parsed = intents[name].input.safeParse(input);
+    if (!parsed.success) return REFUSED;
+    const handler = this.handlers[name] as (input: unknown) => unknown;
+    try {
+      return { ok: true, value: await handler(parsed.data) };
+    } catch (error) {
+      return { ok: false, problem: explainError(error) };
+    }
+  }
+
+  private subscribe(topic: keyof Topics): Answer<null> {
+    const send = (value: unknown) => this.send(topic, JSON.stringify(value));
+    if (!this.subscriptions.has(topic)) {
+      this.subscriptions.set(topic, this.topics.subscribe(topic, send));
+    }
+    send(this.topics.current(topic));
+    return DONE;
+  }
+
+  private unsubscribe(topic: keyof Topics): Answer<null> {
+    this.subscriptions.get(topic)?.();
+    this.subscriptions.delete(topic);
+    return DONE;
+  }
+}

@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { trayMenu } from '../../../main/desktop/tray-menu.ts';
+import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
+
+const preview = (exitShare, refusal = null) => ({ cost: { exitShare }, refusal });
+const policy = (...conditions) => ({ conditions, scope: 'exits', strictNodes: null });
+const menuFor = (changes) =>
+  trayMenu({
+    headline: 'off',
+    practice: false,
+    connection: { state: 'connected' },
+    settings: { ...DEFAULT_SETTINGS, welcomed: true },
+    inForce: null,
+    previews: { 1: preview(0.987), 3: preview(0.05, { code: 'floor' }) },
+    ...changes,
+  });
+const levelsWhere = (key, changes) =>
+  menuFor(changes)
+    .levels.filter((level) => level[key])
+    .map(({ level }) => level);
+
+test('a level is applied only with its cost on show; unknown or refused, it opens the window', () => {
+  expect(menuFor({}).levels.map(({ label }) => label)).toEqual([
+    'Off',
+    'Light (keeps 99% of exit capacity)',
+    'Careful…',
+    'Strict…',
+  ]);
+  expect(levelsWhere('opensWindow', {})).toEqual([2, 3]);
+});
+
+test('before the first run is over, or without tor, levels open the window', () => {
+  expect(levelsWhere('opensWindow', { settings: DEFAULT_SETTINGS })).toEqual([1, 2, 3]);
+  expect(levelsWhere('opensWindow', { connection: { state: 'failed' } })).toEqual([0, 1, 2, 3]);
+});
+
+test('the mark is on what tor is doing, not on what was asked', () => {
+  expect(levelsWhere('inForce', { wanted: policy('Empty') })).toEqual([0]);
+  expect(levelsWhere('inForce', { inForce: { policy: policy('Empty') } })).toEqual([1]);
+  expect(levelsWhere('inForce', { inForce: { policy: policy('NotGood') } })).toEqual(['custom']);
+});
+
+test('a practice network is named as one', () => {
+  expect(menuFor({ practice: true, headline: 'active' }).title).toBe('Winnow (practice): Active');
+});
