@@ -1,7 +1,7 @@
 import type { OnionAddress } from '../../shared/onions.ts';
 import { Failure } from '../../shared/problem.ts';
 import { parseArguments } from '../tor/arguments.ts';
-import type { TorControl, TorEvent } from '../tor/control.ts';
+import { ControlRefusal, type TorControl, type TorEvent } from '../tor/control.ts';
 
 /**
  * Six directories list a site, and tor asks each at most once in 15 minutes. Asking all of them
@@ -10,8 +10,9 @@ import type { TorControl, TorEvent } from '../tor/control.ts';
 const DIRECTORIES_ASKED = 3;
 /** Tor announces a request at once. It says nothing at all when it has no directory to ask. */
 const ANNOUNCEMENT_MS = 3000;
+const INVALID_ARGUMENT = 513;
 
-export type RequestOutcome = 'received' | 'offline' | 'noDirectory' | 'timeout';
+export type RequestOutcome = 'received' | 'offline' | 'noDirectory' | 'timeout' | 'impossible';
 
 /** control-spec, section 4.1.25: `HS_DESC Action HSAddress AuthType HsDir … [REASON=…]`. */
 export function readDescriptorEvent({ text }: TorEvent) {
@@ -30,7 +31,7 @@ export async function requestDescriptor(
   let outcome: RequestOutcome = 'noDirectory';
   for (let asked = 0; asked < DIRECTORIES_ASKED; asked++) {
     const answer = await askOneDirectory(tor, address, deadline - Date.now(), signal);
-    if (answer === 'received') return answer;
+    if (answer === 'received' || answer === 'impossible') return answer;
     if (outcome !== 'offline') outcome = answer;
     if (answer === 'noDirectory' || Date.now() >= deadline) break;
   }
@@ -65,6 +66,10 @@ async function askOneDirectory(
     if (typeof outcome === 'object') throw new Failure(outcome);
     signal?.throwIfAborted();
     return outcome;
+  } catch (error) {
+    // Tor also checks that the address holds a real Ed25519 key.
+    if (error instanceof ControlRefusal && error.status === INVALID_ARGUMENT) return 'impossible';
+    throw error;
   } finally {
     timers.forEach(clearTimeout);
     signal?.removeEventListener('abort', giveUp);

@@ -23,6 +23,11 @@ export const reach = {
       'Tor could not look this site up. It has asked every relay that lists the site just now, or they are all excluded and StrictNodes is on.',
     next: 'Try again after “New identity”, or with StrictNodes off.',
   } satisfies Problem,
+  impossible: {
+    code: 'onion-impossible',
+    cause: 'No site can have this address: it is well formed, but holds no real key.',
+    next: 'Copy it again from a source that you trust.',
+  } satisfies Problem,
   timeout: {
     code: 'onion-timeout',
     cause: 'Tor got no answer in time when it looked this site up.',

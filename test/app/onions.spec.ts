@@ -1,0 +1,142 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { GnuPG, hosted } from '../main/onions/gnupg.ts';
+import { startSteeredSite, UNACCOUNTABLE } from '../main/onions/steered-site.ts';
+import { expect, expectNoAxeViolations, screenshot, shareApp, test } from './fixtures.ts';
+
+test.describe.configure({ mode: 'serial' });
+
+const THROUGH_TOR = { timeout: 60_000 };
+const app = shareApp();
+let gpg, owner, steered, real, mirror, fake;
+
+test.beforeAll(async () => {
+  [steered, real, mirror, fake] = await Promise.all([
+    startSteeredSite(app.network, UNACCOUNTABLE),
+    ...[1, 2, 3].map(() => app.network.startOnionSite()),
+  ]);
+  gpg = new GnuPG();
+  owner = gpg.newKey('The Practice Gazette');
+  const files = hosted(owner.files([real.address, mirror.address]));
+  real.setFiles(files);
+  mirror.setFiles(files);
+  fake.setFiles(
+    hosted(gpg.newKey('The Practice Gazette <desk@gazette.example>').files([fake.address])),
+  );
+  await app.page.getByRole('navigation').getByRole('button', { name: 'Onion sites' }).click();
+});
+test.afterAll(() => gpg?.remove());
+
+const button = (name, within = app.page) => within.getByRole('button', { name, exact: true });
+const result = () => app.page.getByRole('region', { name: 'Result' });
+const savedSites = () => app.page.getByRole('region', { name: 'Saved sites' });
+const dialog = () => app.page.getByRole('dialog');
+
+async function check(text) {
+  await app.page.getByLabel('Onion address').fill(text);
+  await app.page.keyboard.press('Enter');
+}
+
+async function confirmWith(fingerprint) {
+  await button('Confirm the key', result()).click();
+  await dialog().getByLabel('Fingerprint or public key').fill(fingerprint);
+  await button('Confirm and save site').click();
+}
+
+async function review(name) {
+  await expectNoAxeViolations(app.page);
+  await screenshot(app.page, name);
+}
+
+test('a typo is explained', async () => {
+  await check(real.address.replace(/^./, (first) => (first === 'a' ? 'b' : 'a')));
+  await expect(app.page.getByRole('alert')).toContainText('typo');
+  await review('typo');
+});
+
+test('a site is official only once its key is confirmed, and then so is its mirror', async () => {
+  await check(`http://${real.address.toUpperCase()}/news`);
+  await expect(result()).toContainText('Not confirmed yet', THROUGH_TOR);
+  await result()
+    .getByText(/^Reached through/)
+    .click();
+  await review('unconfirmed');
+
+  const keyFile = test.info().outputPath('key.gpg');
+  writeFileSync(keyFile, gpg.run(['--export', owner.fingerprint]));
+  await button('Confirm the key').click();
+  await dialog().locator('input[type=file]').setInputFiles(keyFile);
+  await expect(dialog().getByLabel('Fingerprint or public key')).toHaveValue(/BEGIN PGP/);
+  await button('Confirm and save site').click();
+  await expect(savedSites()).toContainText('Official address');
+  await expect(savedSites().getByRole('heading', { name: 'Site 1' })).toBeFocused();
+
+  await check(mirror.address);
+  await expect(result()).toContainText('Official address', THROUGH_TOR);
+  await expect(result()).toContainText(real.address);
+  await app.page.getByLabel('Onion address').press('x');
+  await expect(result()).toBeHidden();
+});
+
+test('a look-alike with its own key is not official', async () => {
+  await check(fake.address);
+  await expect(result()).toContainText('Not confirmed yet', THROUGH_TOR);
+  await confirmWith(owner.fingerprint);
+  await expect(dialog()).toContainText('not the key that signed');
+  await review('mismatch');
+  await button('Cancel', dialog()).click();
+  expect((await app.topic('sites')).saved.map(({ host }) => host)).toEqual([real.address]);
+});
+
+test('Ed448, which Electron lacks, is verified', async () => {
+  const read = (name) =>
+    readFileSync(join(import.meta.dirname, '../main/onions/fixtures/ed448', name), 'utf8');
+  fake.setFiles({ '/pgp.txt': read('pgp.txt'), '/mirrors.txt': read('mirrors.txt') });
+  await check(fake.address);
+  await expect(result()).toContainText('Not on the site’s list', THROUGH_TOR);
+});
+
+test('a saved site is named, compared with its mirror, and hidden on request', async () => {
+  await button('Rename').click();
+  await dialog().getByLabel('Name', { exact: true }).fill('Gazette');
+  await button('Save name').click();
+  await button('Check now').click();
+  await savedSites().getByText('Key, canary and other addresses').click();
+  await expect(savedSites()).toContainText('Same files', THROUGH_TOR);
+  await savedSites().getByRole('switch', { name: 'Check it daily' }).click();
+  await expect(savedSites().getByRole('switch')).toBeChecked();
+  await review('saved');
+
+  await app.resize(800, 600, 2);
+  const overflow = () =>
+    [...document.querySelectorAll('html, main')].some((e) => e.scrollWidth > e.clientWidth);
+  expect(await app.page.evaluate(overflow)).toBe(false);
+  await app.resize(1080, 760);
+
+  await app.call('updateSettings', { hideSensitive: true });
+  await expect(app.page.locator('body')).not.toContainText(/[a-z2-7]{56}|Gazette/);
+  await expect(app.page.getByLabel('Onion address')).toHaveAttribute('type', 'password');
+  await app.call('updateSettings', { hideSensitive: false });
+
+  await button('Clear').click();
+  await button('Forget').click();
+  await button('Forget', dialog()).click();
+  await expect(savedSites()).toContainText('No saved sites');
+});
+
+test('a site that hangs under scope all with StrictNodes loads once it is saved', async () => {
+  await app.call('updateSettings', { scope: 'all', strictNodes: true });
+  await app.apply(3);
+  let loaded = false;
+  const page = app.client.fetch(`http://${steered.address}/`).finally(() => (loaded = true));
+  await expect(app.page.getByText('Your level kept a site from loading')).toBeVisible(THROUGH_TOR);
+  await review('blocked');
+  expect(loaded).toBe(false);
+
+  await button('Allow').click();
+  expect((await page).status).toBe(200);
+  await expect(savedSites()).toContainText(steered.address);
+  const [{ reach }] = (await app.topic('sites')).saved;
+  const [excluded] = await app.client.command('GETCONF ExcludeNodes');
+  for (const { fingerprint } of reach.points) expect(excluded).not.toContain(fingerprint);
+});

@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readCanary } from '../../../../main/onions/mirrors/canary.ts';
+import { canaryText, DAY } from '../gnupg.ts';
+
+const APRIL_21 = Date.UTC(2026, 3, 21);
+const NOON = APRIL_21 + DAY / 2;
+
+test('a canary lasts 14 days', () => {
+  const text = canaryText(NOON);
+  expect(readCanary(text, NOON, NOON + 14 * DAY)).toEqual({
+    state: 'fresh',
+    date: APRIL_21,
+    problems: [],
+  });
+  expect(readCanary(text, NOON, NOON + 14 * DAY + 1).state).toBe('stale');
+});
+
+test.each([
+  'Tue Apr 21 06:03:59 AM EDT 2026',
+  'Tue Apr 21 10:03:59 2026',
+  'Tue 21 Apr 2026 06:03:59 AM EDT',
+  'April 21st, 2026',
+  '21 April 2026',
+  '2026/4/21',
+  '2026-04-21T10:03:59Z',
+  'Running since 2019-01-01. Today is 2026-04-21.',
+  'Written 2026-04-21; the next is due by 2026-05-05.',
+])('its date is read from %j', (written) => {
+  const { state, date, problems } = readCanary(
+    `All is well.\n${written}`,
+    NOON + 20 * DAY,
+    NOON + 20 * DAY,
+  );
+  expect({ state, date }).toEqual({ state: 'stale', date: APRIL_21 });
+  expect(problems.join()).toMatch(/does not say “I am in control.*no Bitcoin block hash/);
+});
+
+test.each(['01/02/2026', '2026-02-31', ''])(
+  '%j is no date, so the signature’s counts',
+  (written) => {
+    expect(readCanary(`This canary: ${written}`, NOON, NOON)).toMatchObject({
+      date: NOON,
+      problems: expect.arrayContaining([expect.stringMatching(/no date/)]),
+    });
+  },
+);
+
+test('no text makes a canary newer than its signature', () => {
+  const dates = fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true });
+  fc.assert(
+    fc.property(fc.string(), dates, (text, date) => {
+      expect(readCanary(text + canaryText(date), NOON, NOON + 15 * DAY).state).toBe('stale');
+    }),
+  );
+});
