@@ -38,8 +38,7 @@ export interface ListsView {
 }
 
 export type ChangeOutcome =
-  /** `notApplied` is why tor does not have the saved change yet. */
-  | { state: 'saved'; added: number; warnings: string[]; notApplied: Problem | null }
+  | { state: 'saved'; added: number; warnings: string[] }
   /** Nothing was saved. Send it again with `confirmed` to go ahead. */
   | { state: 'risks-guard'; certain: boolean };
 

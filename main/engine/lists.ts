@@ -16,11 +16,11 @@ import type { Workspace } from './workspace.ts';
 
 export function listHandlers(workspace: Workspace): Handlers<typeof listIntents> {
   const { dataDir } = workspace.options;
-  const replan = () => workspace.replan().then(() => null, explainError);
 
   async function save(change: Change, warnings: string[] = []): Promise<ChangeOutcome> {
     const added = await changeLists(dataDir, change);
-    return { state: 'saved', added, warnings, notApplied: await replan() };
+    await workspace.replan();
+    return { state: 'saved', added, warnings };
   }
 
   async function add(entries: Listed[], confirmed: boolean, warnings?: string[]) {
@@ -49,7 +49,7 @@ export function listHandlers(workspace: Workspace): Handlers<typeof listIntents>
 
     async revertLists() {
       const keptAs = await revertLists(dataDir);
-      await replan();
+      await workspace.replan();
       return keptAs;
     },
 

@@ -1,9 +1,8 @@
-import { readdir, rename, rm } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { rename } from 'node:fs/promises';
 import type { Fingerprint } from '../../shared/fingerprint.ts';
 import { LIST_SIZE_LIMIT } from '../../shared/lists.ts';
 import { t } from '../../shared/messages/index.ts';
-import { errorCode, Failure } from '../../shared/problem.ts';
+import { Failure } from '../../shared/problem.ts';
 import { unwritable, writeAtomically } from '../store/atomic-write.ts';
 import { withLock } from '../store/lock.ts';
 import { ownPath, readIfPresent, readOwnText, sparePath } from './own-file.ts';
@@ -61,15 +60,4 @@ export function revertLists(dataDir: string): Promise<string> {
     if (spare !== null) await writeAtomically(path, spare);
     return keptAs;
   });
-}
-
-/** Deletes the file, its spare and any copy that was set aside. */
-export async function forgetLists(dataDir: string): Promise<void> {
-  const names = await readdir(dataDir).catch((error: unknown) => {
-    if (errorCode(error) === 'ENOENT') return [];
-    throw unwritable(dataDir, error);
-  });
-  const own = basename(ownPath(dataDir));
-  for (const name of names.filter((each) => each.startsWith(own)))
-    await rm(join(dataDir, name), { force: true, recursive: true });
 }

@@ -6,6 +6,7 @@ import { nullIfMissing, readText } from '../store/read-text.ts';
 
 /** A YAML file that is cut short is usually still valid YAML, so Winnow's ends with this line. */
 export const END_LINE = '# End of lists';
+export const END_LINES = new RegExp(`^${END_LINE}$`, 'gm');
 const WATCH_INTERVAL_MS = 1000;
 
 export const ownPath = (dataDir: string) => join(dataDir, 'lists.yaml');
@@ -26,11 +27,11 @@ export async function readOwnText(dataDir: string): Promise<OwnText> {
   const path = ownPath(dataDir);
   const onDisk = await readIfPresent(path);
   const text = onDisk ?? '';
-  if (onDisk === null || text.includes(END_LINE)) return { onDisk, text, warnings: [] };
+  if (onDisk === null || text.match(END_LINES)) return { onDisk, text, warnings: [] };
 
   const spare = await readIfPresent(sparePath(dataDir));
   // A cut in the middle of a character decodes to U+FFFD.
-  if (spare?.includes(END_LINE) && spare.startsWith(text.replace(/\uFFFD$/, '')))
+  if (spare?.match(END_LINES) && spare.startsWith(text.replace(/\uFFFD$/, '')))
     return { onDisk, text: spare, warnings: [t.lists.usingSpare(path)] };
   const wasOurs = spare !== null && (!text || text.includes(t.lists.fileHeader));
   return { onDisk, text, warnings: wasOurs ? [t.lists.endMissing(path)] : [] };

@@ -18,7 +18,7 @@ import { Failure } from '../../shared/problem.ts';
 import { entryText, keyOf, type Listed } from './entry.ts';
 import { FORMAT_VERSION, pathOf, sameKey } from './layout.ts';
 import { isBlank, isCountries, parseListFile, textOf, type Placed } from './list-file.ts';
-import { END_LINE } from './own-file.ts';
+import { END_LINE, END_LINES } from './own-file.ts';
 
 export interface Change {
   /** Entries that are there already are left where they are. */
@@ -34,7 +34,7 @@ export function revise(
   name: string,
   change: Change,
 ): { text: string; added: number } {
-  const { entries, documents } = parseListFile(text.replaceAll(END_LINE, ''), name);
+  const { entries, documents } = parseListFile(text.replaceAll(END_LINES, ''), name);
   const removed = new Set(entries.filter((placed) => change.remove?.(placed)));
   const kept = entries.filter((placed) => !removed.has(placed));
   const expected = new Set(kept.map(keyOf));

@@ -3,12 +3,12 @@ import { ENTRY_LENGTH_LIMIT, LIST_NAMES, type ListName } from '../../shared/list
 import { t } from '../../shared/messages/index.ts';
 import { useAction } from '../bridge/index.ts';
 import { Button, Card, ProblemBox, Select, TextField } from '../components/index.ts';
-import { useAddition, type OnSaved } from './use-addition.tsx';
+import { useAddition } from './use-addition.tsx';
 
 const { form: words, rules } = t.lists.screen;
 const CHOICES = LIST_NAMES.map((value) => ({ value, label: rules[value].choice }));
 
-export function AddForm({ onSaved }: { onSaved: OnSaved }) {
+export function AddForm({ onSaved }: { onSaved: () => void }) {
   const [list, setList] = useState<ListName>('blockAsExit');
   const [text, setText] = useState('');
   const [note, setNote] = useState('');
@@ -23,11 +23,11 @@ export function AddForm({ onSaved }: { onSaved: OnSaved }) {
     if (!text.trim() || busy) return;
     void submit(
       (confirmed) => run('addListEntry', { list, text, note, confirmed }),
-      ({ added, notApplied }) => {
+      ({ added }) => {
         setStatus(added > 0 ? words.added : words.already);
         setText('');
         setNote('');
-        onSaved(notApplied);
+        onSaved();
       },
     );
   }

@@ -4,7 +4,6 @@ import { t } from '../../shared/messages/index.ts';
 import { useAction } from '../bridge/index.ts';
 import { announce, Button, Card, ProblemBox, TextField } from '../components/index.ts';
 import { EntryRow, titleOf } from './entry-row.tsx';
-import type { OnSaved } from './use-addition.tsx';
 
 const words = t.lists.screen;
 const FIRST_PAGE = 10;
@@ -18,7 +17,7 @@ const GROUPS: Record<keyof typeof words.groups, ListName[]> = {
 interface Props {
   group: keyof typeof GROUPS;
   entries: EntryView[];
-  onSaved: OnSaved;
+  onSaved: () => void;
 }
 
 const fold = (text: string) => text.toLowerCase().replace(/[\s$]/g, '');
@@ -40,11 +39,11 @@ export function EntryGroup({ group, entries, onSaved }: Props) {
 
   async function remove({ list, text }: EntryView) {
     const answer = await run('removeListEntry', { list, text });
-    if (!answer.ok || answer.value.state !== 'saved') return;
+    if (!answer.ok) return;
     // The button that has the focus is about to go.
     body.current?.focus({ preventScroll: true });
     announce(words.removed);
-    onSaved(answer.value.notApplied);
+    onSaved();
   }
 
   return (

@@ -6,7 +6,7 @@ import { errorText, type Problem } from '../../shared/problem.ts';
 import { useAction } from '../bridge/index.ts';
 import { Button, Callout, Card, Copyable, Disclosure, ProblemBox } from '../components/index.ts';
 import { Exports } from './exports.tsx';
-import { useAddition, type OnSaved } from './use-addition.tsx';
+import { useAddition } from './use-addition.tsx';
 
 const words = t.lists.screen.files;
 
@@ -16,7 +16,7 @@ async function base64Of(file: File): Promise<string> {
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 }
 
-export function FilesCard({ path, onSaved }: { path: string; onSaved: OnSaved }) {
+export function FilesCard({ path, onSaved }: { path: string; onSaved: () => void }) {
   const picker = useRef<HTMLInputElement>(null);
   const [imported, setImported] = useState<{ summary: string; warnings: string[] } | null>(null);
   const [unreadable, setUnreadable] = useState<Problem | null>(null);
@@ -33,9 +33,9 @@ export function FilesCard({ path, onSaved }: { path: string; onSaved: OnSaved })
     if (base64 === undefined) return;
     await submit(
       (confirmed) => run('importLists', { name, base64, confirmed }),
-      ({ added, warnings, notApplied }) => {
+      ({ added, warnings }) => {
         setImported({ summary: words.imported(name, added), warnings });
-        onSaved(notApplied);
+        onSaved();
       },
     );
   }

@@ -1,7 +1,6 @@
 import { useCallback, useEffect, useState } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { plainText } from '../../shared/plain-text.ts';
-import type { Problem } from '../../shared/problem.ts';
 import { useAction, useAnswer, useAppState } from '../bridge/index.ts';
 import { Button, Callout, ProblemBox, Screen } from '../components/index.ts';
 import { AddForm } from './add-form.tsx';
@@ -14,7 +13,6 @@ const words = t.lists.screen;
 export function ListsScreen() {
   const { relaysRevision, wanted, inForce, attention } = useAppState();
   const [reads, setReads] = useState(0);
-  const [notApplied, setNotApplied] = useState<Problem | null>(null);
   const [keptAs, setKeptAs] = useState<string | null>(null);
   const answer = useAnswer('lists', undefined, `${reads} ${relaysRevision}`);
   const reverting = useAction();
@@ -26,11 +24,6 @@ export function ListsScreen() {
     return () => window.removeEventListener('focus', refresh);
   }, [refresh]);
 
-  function onSaved(problem: Problem | null) {
-    setNotApplied(problem);
-    refresh();
-  }
-
   async function revert() {
     const reverted = await reverting.run('revertLists');
     if (reverted.ok) setKeptAs(reverted.value);
@@ -38,22 +31,22 @@ export function ListsScreen() {
   }
 
   const view = answer?.ok ? answer.value : null;
-  const refusal = attention.find(({ problem }) => problem.code === 'floor')?.problem ?? notApplied;
-  const mend = (
-    <>
-      <Button onClick={refresh}>{words.broken.readAgain}</Button>
-      <Button busy={reverting.busy} onClick={() => void revert()}>
-        {words.broken.revert}
-      </Button>
-    </>
+  const unapplied = attention.find(
+    (each) => each.problem.code === 'floor' || each.action === 'apply',
   );
 
   return (
     <Screen title={words.title} lead={words.lead}>
       <ProblemBox problem={answer?.ok === false ? answer.problem : reverting.problem} />
       {view?.problem && (
-        <ProblemBox problem={view.problem} actions={mend}>
+        <ProblemBox problem={view.problem}>
           <p>{words.broken.meanwhile}</p>
+          <div className="row">
+            <Button onClick={refresh}>{words.broken.readAgain}</Button>
+            <Button busy={reverting.busy} onClick={() => void revert()}>
+              {words.broken.revert}
+            </Button>
+          </div>
         </ProblemBox>
       )}
       {keptAs && <Callout role="status">{words.broken.keptAs(keptAs)}</Callout>}
@@ -64,19 +57,19 @@ export function ListsScreen() {
       ))}
       {view && !view.problem && (
         <>
-          <ProblemBox problem={refusal} tone="warn">
+          <ProblemBox problem={unapplied?.problem ?? null} tone="warn">
             <p>{words.notApplied}</p>
           </ProblemBox>
-          {!wanted && !inForce && view.entries.length > 0 && (
-            <Callout tone="info">{words.whileOff}</Callout>
+          {!wanted && view.entries.length > 0 && (
+            <Callout tone="info">{inForce ? words.setByCommand : words.whileOff}</Callout>
           )}
-          <AddForm onSaved={onSaved} />
-          <EntryGroup group="blocked" entries={view.entries} onSaved={onSaved} />
-          <EntryGroup group="allowed" entries={view.entries} onSaved={onSaved} />
-          <EntryGroup group="trusted" entries={view.entries} onSaved={onSaved} />
+          <AddForm onSaved={refresh} />
+          <EntryGroup group="blocked" entries={view.entries} onSaved={refresh} />
+          <EntryGroup group="allowed" entries={view.entries} onSaved={refresh} />
+          <EntryGroup group="trusted" entries={view.entries} onSaved={refresh} />
         </>
       )}
-      {view && <FilesCard path={view.path} onSaved={onSaved} />}
+      {view && <FilesCard path={view.path} onSaved={refresh} />}
     </Screen>
   );
 }

@@ -2,11 +2,7 @@ import { useState } from 'react';
 import type { Answer } from '../../shared/ipc/schema.ts';
 import type { ChangeOutcome } from '../../shared/lists.ts';
 import { t } from '../../shared/messages/index.ts';
-import type { Problem } from '../../shared/problem.ts';
 import { ConfirmDialog } from '../components/index.ts';
-
-/** Called after each saved change, with the reason if tor does not have it yet. */
-export type OnSaved = (notApplied: Problem | null) => void;
 
 type Send = (confirmed: boolean) => Promise<Answer<ChangeOutcome>>;
 type Saved = Extract<ChangeOutcome, { state: 'saved' }>;

@@ -10,7 +10,8 @@ const rules: Record<ListName, { choice: string; badge: string; effect: string; h
   blockAsExit: {
     choice: 'Block as an exit',
     badge: 'As an exit',
-    effect: 'Never the last relay, the one that reaches the website. The usual way to block.',
+    effect:
+      'Never used as the last relay, the one that reaches the website. This is the usual choice.',
     hint: ANY_RELAYS,
   },
   block: {
@@ -71,6 +72,8 @@ export const listsScreen = {
   title: 'Lists',
   lead: 'Your own exceptions to the level you chose. Most people need none.',
   whileOff: 'Winnow is off. Your lists take effect when you apply a level on Home.',
+  setByCommand:
+    'The level in force was set on the command line. Changes here take effect when you next apply a level.',
   notApplied: 'Your lists are saved, but tor is not using them as they are now.',
   rules,
   kinds,
@@ -121,7 +124,7 @@ export const listsScreen = {
   removed: 'Removed.',
 
   broken: {
-    meanwhile: 'Until it is mended, Winnow makes no new changes to tor.',
+    meanwhile: 'Until it is mended, the edits in it are not used and you cannot apply a level.',
     readAgain: 'Read it again',
     revert: 'Go back to Winnow’s last save',
     keptAs: (path: string) => `The file with the mistake was kept as ${path}.`,
@@ -129,7 +132,7 @@ export const listsScreen = {
   files: {
     title: 'Import and export',
     description:
-      'Import adds the entries of a good_nodes, bad_nodes or trust_config file to your lists.',
+      'Coming from another tool? Import adds what is in its good_nodes, bad_nodes or trust_config file.',
     import: 'Import a file…',
     imported: (name: string, added: number) =>
       added

@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { parse } from 'yaml';
 import { NO_LISTS } from '../../../main/cleaning/user-lists.ts';
-import { changeLists, forgetLists, listRelay, revertLists } from '../../../main/lists/edit.ts';
+import { changeLists, listRelay, revertLists } from '../../../main/lists/edit.ts';
 import { keyOf, readEntry } from '../../../main/lists/entry.ts';
 import { parseListFile } from '../../../main/lists/list-file.ts';
 import { loadLists } from '../../../main/lists/load.ts';
@@ -143,12 +143,10 @@ test('deleting the last entry by hand, or the file, is not taken for damage', as
   expect(await own.lists()).toEqual(NO_LISTS);
 });
 
-test('going back to the last save keeps the broken file, and forgetting deletes all', async () => {
+test('going back to the last save keeps the broken file', async () => {
   const own = ownLists();
   await listRelay(own.dataDir, A, 'allow');
   writeFileSync(own.path, 'oops: [');
   expect(readFileSync(await revertLists(own.dataDir), 'utf8')).toBe('oops: [');
   expect((await own.lists()).allow).toEqual([relay(A)]);
-  await forgetLists(own.dataDir);
-  expect(readdirSync(own.dataDir)).toEqual([]);
 });
