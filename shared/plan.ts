@@ -33,6 +33,7 @@ export interface Cost {
   guardShare: number;
   relays: number;
   relaysExcluded: number;
+  /** Exits that tor could pick: those with any weight. */
   exits: number;
   exitsKept: number;
   /** The verified operators of the kept exits, largest first. */

@@ -17,11 +17,11 @@ const sum = (numbers: readonly number[]) => numbers.reduce((total, each) => tota
 function operatorShares(verdicts: readonly Verdict[], kept: readonly number[]): OperatorShare[] {
   const total = sum(kept);
   const byOperator = new Map<string, OperatorShare>();
-  for (const [index, verdict] of verdicts.entries()) {
-    const { operator } = verdict;
-    if (!operator || !staysAs('exit', verdict)) continue;
+  for (const [index, { operator }] of verdicts.entries()) {
+    const weight = kept[index];
+    if (!operator || !weight) continue;
     const entry = byOperator.get(operator) ?? { operator, share: 0, exits: 0 };
-    entry.share += total && (kept[index] ?? 0) / total;
+    entry.share += weight / total;
     entry.exits += 1;
     byOperator.set(operator, entry);
   }
@@ -45,7 +45,7 @@ export function costOf(verdicts: readonly Verdict[], weights: Weights): Cost {
       staysAs(position, verdict) ? (shares[index] ?? 0) : 0,
     );
     // Dividing by the same sum makes "everything" exactly 1.
-    return { kept, share: sum(kept) && sum(kept) / sum(shares) };
+    return { shares, kept, share: sum(kept) && sum(kept) / sum(shares) };
   };
   const exit = keptAs('exit');
   const operators = operatorShares(verdicts, exit.kept);
@@ -56,8 +56,8 @@ export function costOf(verdicts: readonly Verdict[], weights: Weights): Cost {
     guardShare: keptAs('guard').share,
     relays: relays.length,
     relaysExcluded: verdicts.filter((verdict) => verdict.exclusion !== 'none').length,
-    exits: relays.filter((relay) => canServe(relay, 'exit')).length,
-    exitsKept: verdicts.filter((verdict) => staysAs('exit', verdict)).length,
+    exits: exit.shares.filter(Boolean).length,
+    exitsKept: exit.kept.filter(Boolean).length,
     operators,
     unverifiedShare: unverified && unverified / sum(exit.kept),
     concentration: concentrationOf(operators),

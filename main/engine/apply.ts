@@ -121,14 +121,15 @@ export async function applyPlan(
           : null,
     };
     await save(entry);
-    if (sent) {
-      await session.tor.setConf(changes).catch(async (error: unknown) => {
-        if (error instanceof ControlRefusal) await save(before);
-        throw error;
-      });
-    }
-    // Asked for before anything else can fail: without it, onion sites may hang.
-    if (proposal.renewsLayer2) await session.tor.signal('NEWNYM');
+    const undoEntry = async (error: unknown) => {
+      if (error instanceof ControlRefusal) await save(before);
+      throw error;
+    };
+    // Sent together: a crash between the two would leave onion sites hanging.
+    await Promise.all([
+      sent && session.tor.setConf(changes).catch(undoEntry),
+      proposal.renewsLayer2 && session.tor.signal('NEWNYM'),
+    ]);
     const after = await readStanding(session, entry);
     if (!sameSettings(after.current, settings)) throw new Failure(t.plan.notTaken);
     return { ...proposal, standing: after, sent };

@@ -7,10 +7,10 @@ import { Failure, type Problem } from '../../shared/problem.ts';
 import { urgencyOf } from '../cleaning/urgency.ts';
 import { applyPlan, type Outcome, type Proposal, type Request } from './apply.ts';
 import { followLayer2Guards } from './guards.ts';
-import { journalOf, type Applied } from './journal.ts';
+import { journalOf, type Applied, type TorSettings } from './journal.ts';
 import { restore, taintedTorrc, type Restoration } from './restore.ts';
 import type { Session } from './session.ts';
-import { settledStanding, type Standing } from './standing.ts';
+import { settledStanding, TOR_SETTINGS, type Standing } from './standing.ts';
 
 /** Small changes wait at most this long for company. */
 const BATCH_MS = 3 * 3_600_000;
@@ -81,6 +81,14 @@ export class Keeper {
       this.checkQueued = false;
       return this.reconcile(false);
     });
+  }
+
+  /** A filter may withhold tor's events, so its settings are also looked at unprompted. */
+  async glance({ tor }: Session): Promise<void> {
+    const values = await tor.getConf(...TOR_SETTINGS);
+    const same = (name: keyof TorSettings) =>
+      values.get(name)?.join() === this.standing?.current[name];
+    if (!TOR_SETTINGS.every(same)) this.check();
   }
 
   /** As `check`, for a change that the user made: it is sent however small. */

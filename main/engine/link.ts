@@ -10,13 +10,15 @@ import { bootstrapProgress, openSession, type Session } from './session.ts';
 const RETRY_MS = { absent: 400, refused: 3000 };
 const BOOTSTRAP_POLL_MS = 400;
 /** A tor that has frozen closes no socket, so it is asked now and then. */
-const HEARTBEAT_MS = 15_000;
+const HEARTBEAT_MS = 10_000;
 
 export interface LinkEvents {
   /** Tor has authenticated us. If this throws, the connection counts as failed. */
   attach(session: Session): Promise<void>;
   /** Tor has reached the Tor network. */
   ready(session: Session): void;
+  /** Asks tor something, now and then. */
+  heartbeat(session: Session): Promise<void>;
   detach(): void;
   changed(): void;
 }
@@ -98,7 +100,7 @@ export class Link {
       onConnected();
       this.events.ready(session);
       // Ends by throwing the reason that the connection closed.
-      for (;;) await pause(HEARTBEAT_MS).then(() => tor.getInfo('version'));
+      for (;;) await pause(HEARTBEAT_MS).then(() => this.events.heartbeat(session));
     } finally {
       session.close();
       this.session = null;

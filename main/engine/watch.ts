@@ -74,6 +74,7 @@ export class Watch {
     this.link = new Link(options, {
       attach: (session) => this.attach(session),
       ready: () => this.prepare(),
+      heartbeat: (session) => this.keeper.glance(session),
       detach: () => {
         this.keeper.detach();
         void this.research.cancel();

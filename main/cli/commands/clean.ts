@@ -3,11 +3,13 @@ import { readInputs } from '../clean-files.ts';
 import { CLEAN_FLAGS, cleanChoices } from '../clean-flags.ts';
 import { cleanOnce } from '../clean-once.ts';
 import type { Command, Invocation } from '../command.ts';
+import { findingLines } from '../finding-lines.ts';
 
 async function adviseOn(path: string, invocation: Invocation): Promise<void> {
-  const { checkTorrc } = await import('../../engine/checkup.ts');
-  for (const { line, message } of await checkTorrc(path))
-    invocation.warn(t.cli.clean.finding(path, line, message));
+  const { checkTorrc } = await import('../../checkup/torrc/check-torrc.ts');
+  const findings = await checkTorrc(path);
+  const advice = findings.map((finding) => findingLines([finding]).filter(Boolean));
+  for (const lines of advice) invocation.warn(lines.map((line) => line.trim()).join(' '));
 }
 
 export const command: Command = {

@@ -162,8 +162,6 @@ export const cli = {
     undo: 'Undo with "winnow restore".',
     unreachableOnion: (address: string, cause: string) =>
       `${address}.onion may not stay reachable. ${cause}`,
-    finding: (path: string, line: number | null, message: string) =>
-      `${path}${line ? `:${line}` : ''}: ${message}`,
     watching: 'Keeping watch. Ctrl-C restores tor and stops.',
     notices: {
       'protection-lost': 'The level is no longer in force.',
