@@ -20,7 +20,7 @@ const ESCAPE = /\\(?:[nrt"'\\]|[xX][0-9a-fA-F]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?(?!
 
 function trimEnd(text: string): string {
   let end = text.length;
-  while (end > 0 && ' \t\v\f'.includes(text.charAt(end - 1))) end--;
+  while (end > 0 && ' \t\v\f\n'.includes(text.charAt(end - 1))) end--;
   return text.slice(0, end);
 }
 
@@ -36,15 +36,10 @@ function continuedValue(
   rows: string[],
   from: number,
 ): [value: string, last: number] {
-  let value = first.slice(0, -1);
-  for (let index = from; index < rows.length; index++) {
-    const row = rows[index] ?? '';
-    const comment = row.indexOf('#');
-    if (comment >= 0) value += row.slice(0, comment);
-    else if (row.endsWith('\\') && index + 1 < rows.length) value += row.slice(0, -1);
-    else return [value + trimEnd(row), index];
-  }
-  return [value, rows.length];
+  let last = from;
+  while (last + 1 < rows.length && /#|\\$/.test(rows[last] ?? '')) last++;
+  const whole = trimEnd([first, ...rows.slice(from, last + 1)].join('\n'));
+  return [whole.replace(/#[^\n]*\n?|\\\n/g, ''), last];
 }
 
 /** Splits text with `\n` line ends as tor does, but goes on after a line that tor would stop at. */

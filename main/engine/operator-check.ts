@@ -43,10 +43,7 @@ export async function checkOperator(
   const source = sourceOf(relay);
   if (source) {
     // The one answer is kept for every relay that it speaks for.
-    const sharing = relays.filter(
-      (each) =>
-        each.contact?.domain === claim.domain && claimOf(each, now)?.source === claim.source,
-    );
+    const sharing = relays.filter((each) => sourceOf(each) === source);
     await book.verify(session, sharing, { force: true, signal });
     signal?.throwIfAborted();
   }

@@ -8,7 +8,10 @@ import { findEmail } from './email/find-email.ts';
 export const CONTACT_LIMIT = 20_000;
 
 /** Free text such as `Email: me@site` is not a failed attempt at the CIISS format. */
-const MEANT_AS_CIISS = /(?<!\S)(?:(?:url|verifyurl|email):\S|proof: ?(?:uri|dns))/;
+const MEANT_AS_CIISS =
+  /(?<!\S)(?:(?:ur[li]|verifyurl|email):\S|proof: ?(?:uri|dns)|[Ee]mail: ?\S{1,64}\[\])/;
+/** In `email:ops[]mail.site DOT org`, the address goes on past the field's value. */
+const RUNS_ON = /email: ?\S{1,320} \W?dot\b/i;
 
 function addressProblem(key: string, value: string, address: string | null) {
   if (address === null) {
@@ -45,7 +48,7 @@ export function parseContact(text: string): Contact {
   problems.push(...claim.problems);
   const technical = readAddressField('email', fields.email, problems);
   const abuse = readAddressField('abuse', fields.abuse, problems);
-  const email = technical ?? findEmail(text) ?? abuse;
+  const email = technical && !RUNS_ON.test(text) ? technical : (findEmail(text) ?? abuse);
   if (fields.email === undefined) problems.push(contactProblem('email-missing'));
 
   const inCiiss = 'ciissversion' in fields || claim.proof !== null || MEANT_AS_CIISS.test(text);

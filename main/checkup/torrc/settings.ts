@@ -40,7 +40,8 @@ export class Settings {
 
 /** A stray line may be part of a bridge or a password, so only what looks like a name is shown. */
 function unknownOption(key: string, { file, line }: TorrcLine): Finding {
-  const name = /^[-%]{0,2}[a-z_]+(?:\d[a-z_]*)?(?=$|[=:])/i.exec(key.slice(0, 64))?.[0] ?? null;
+  const name =
+    /^(?![a-f\d]{16})[-%]{0,2}[a-z_]+(?:\d[a-z_]*)?(?=$|[=:])/i.exec(key.slice(0, 64))?.[0] ?? null;
   const suggestion = name === null ? null : (optionResembling(name)?.name ?? null);
   const shown = name !== null && name === suggestion ? key.slice(0, name.length + 1) : name;
   return finding('error', { file, line, option: name }, 'unknown-option', shown, suggestion);

@@ -1,10 +1,10 @@
 import { isKnownEnding, PLAIN_ENDINGS, PROVIDERS, ROLE_NAMES } from './vocabulary.ts';
 
-/** Web addresses, and accounts that look like e-mail addresses but take no mail. */
+/** A torrc generator's tag, web addresses, and accounts that look like e-mail addresses but take no mail. */
 const NOT_MAIL =
-  /(?:https?|ftp|ssh|git|ircs?):\/\/[^\s,;|<>()"]*|(?<![^\s([<])(?:(?:url|uri|donationurl|hoster|twitter|keybase|btc|zec|xmr):\S+|(?<!mail (?:and|or|[&+/]) )(?:xmpp|jabber|jid|matrix|mastodon|fediverse|sip|lightning)(?::| (?=\S{1,64}@)) ?\S+)/gi;
+  /\[tor-relay\.co\]|(?:https?|ftp|ssh|git|ircs?):\/\/[^\s,;|<>()"]*|(?<![^\s([<])(?:(?:url|uri|donationurl|hoster|twitter|keybase|btc|zec|xmr):\S+|(?<!mail (?:and|or|[&+/]) )(?:xmpp|jabber|jid|matrix|mastodon|fediverse|sip|lightning)(?::| (?=\S{1,64}@)) ?\S+)/gi;
 
-const SHORT_PIECES = /(?<![^ <([])(?:[\w@.-]{1,3} {1,2}){2,}[\w.]{1,3}(?![^ >)\]])/g;
+const SHORT_PIECES = /(?<![^ <([])(?:[\w@.-]{1,3} {1,2}){2,}[\w@.-]{1,3}(?![^ >)\]])/g;
 
 /** `e x a m p l e`, but not a sentence of short words. */
 function joinLetters(run: string): string {

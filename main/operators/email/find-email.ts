@@ -25,7 +25,10 @@ function firstAddress(text: string): string | null {
 
 function readForwards(text: string): string | null {
   const untrapped = withoutSpamTraps(text);
-  let address = firstAddress(untrapped) ?? (untrapped === text ? null : firstAddress(text));
+  // In `NOSPAM@site.org` the word is no trap: without it, nothing is left.
+  let address = firstAddress(
+    untrapped === text || readings(untrapped).next().done ? text : untrapped,
+  );
   for (const undisguise of UNDISGUISE) {
     if (address) break;
     const rewritten = undisguise(untrapped);

@@ -37,42 +37,51 @@ export function couldBeProse(user: string, domain: string, dotsDisguised: boolea
 
 const LOOK_BACK = 5;
 
-function phraseBefore(words: Word[], index: number): string[] {
-  const phrase: string[] = [];
-  for (let at = index; at > 0 && phrase.length < LOOK_BACK; at--) {
-    if (!isSpace(words[at]?.before ?? '')) break;
-    phrase.push(words[at - 1]?.text ?? '');
-  }
-  return phrase;
+/** The words before this one, nearest first, back to the last punctuation. */
+function phraseBefore(words: Word[], index: number): Word[] {
+  let start = index;
+  while (start > 0 && index - start < LOOK_BACK && isSpace(words[start]?.before ?? '')) start--;
+  return words.slice(start, index).reverse();
+}
+
+/** `Robin Quill rq at …` and `Robin robin at …`, but not `Donations welcome at …`. */
+function followsAName(user: string, phrase: Word[]): boolean {
+  if (phrase.some(({ text }) => SENTENCE_WORDS.has(text))) return false;
+  if (phrase.length > 1 && phrase.every(({ capital }) => capital)) return true;
+  return (
+    (ROLE_NAMES.has(user) && user !== 'relay') || phrase.some(({ text }) => user.includes(text))
+  );
 }
 
 /** Whether `USER at DOMAIN`, with bare spaces around the "at", is part of a sentence. */
 export function readsAsProse(words: Word[], user: User, domain: Domain): boolean {
   const phrase = phraseBefore(words, user.first);
-  const [previous = ''] = phrase;
+  const previous = phrase[0]?.text ?? '';
   if (BEFORE_AT.has(user.text) || isHoster(domain.text)) return true;
   if (isBracketed(words, user, domain)) return false;
   if (user.text === 'me' && ASKS.has(previous)) return true;
-  if (words[domain.last + 1]?.before === '/') return true;
+  if (words[domain.last + 1]?.before === '/' || /^(?:the|a)\.com$/.test(domain.text)) return true;
 
   // Nobody disguises the dot in a sentence, or has a sentence end at a mail provider.
   const noun = NOUNS_BEFORE_AT.has(user.text);
   if (domain.dots === 'disguised' || isProvider(domain.text)) {
     return noun && SENTENCE_WORDS.has(previous);
   }
-  if (noun) return true;
   if (/[^a-z]/.test(user.text)) return /^\d+$/.test(user.text) && previous !== '';
-  if (ROLE_NAMES.has(user.text) && LEAD_INS.has(previous)) return false;
-  if (/^.{4,}(?:[^mr]ed|ing)$/.test(user.text)) return true;
-  return !LEAD_INS.has(previous) && phrase.some((word) => SENTENCE_WORDS.has(word));
+  if (noun || /^.{4,}(?:[^mr]ed|ing)$/.test(user.text)) return true;
+  return previous !== '' && !LEAD_INS.has(previous) && !followsAName(user.text, phrase);
+}
+
+/** Whether the user name is a word of a sentence, as in `I do not use …`. */
+export function standsInSentence(words: Word[], user: User): boolean {
+  const previous = phraseBefore(words, user.first)[0]?.text ?? '';
+  const runsOn = SENTENCE_WORDS.has(previous) && !LEAD_INS.has(previous);
+  const ordinary = [BEFORE_AT, NOUNS_BEFORE_AT, SENTENCE_WORDS, LEAD_INS, ASKS];
+  return ordinary.some((set) => set.has(user.text)) || (runsOn && /^[a-z]+$/.test(user.text));
 }
 
 /** `<…>` is where the sample torrc puts the address. */
 export function isBracketed(words: Word[], user: User, domain: Domain): boolean {
   const opens = words[user.first]?.before.trimEnd().endsWith('<') ?? false;
   return opens && (words[domain.last]?.after.trimStart().startsWith('>') ?? false);
-}
-
-export function isOrdinaryWord(word: string): boolean {
-  return [BEFORE_AT, NOUNS_BEFORE_AT, SENTENCE_WORDS, LEAD_INS, ASKS].some((set) => set.has(word));
 }

@@ -6,7 +6,7 @@ import {
   type Domain,
   type User,
 } from './address-parts.ts';
-import { isBracketed, isOrdinaryWord, readsAsProse } from './prose.ts';
+import { isBracketed, readsAsProse, standsInSentence } from './prose.ts';
 import { AT_WORDS, FAINT_AT_WORDS, isAtWord, isKnownEnding, ROLE_NAMES } from './vocabulary.ts';
 import { isSpace, splitWords, type Word } from './words.ts';
 
@@ -15,6 +15,8 @@ const SIGNS = ['certain', 'spaced', 'faint'] as const;
 type Sign = (typeof SIGNS)[number];
 
 const LONGEST_GAP = 12;
+/** For each kind of sign. Real texts have a handful; a hostile one could have thousands. */
+const MOST_PLACES = 32;
 
 /** The punctuation between two words, as an @. */
 function signInGap(gap: string): Sign | null {
@@ -58,7 +60,7 @@ function needsNoSign(words: Word[], user: User, domain: Domain): boolean {
   const start = words[domain.first];
   const byRole = ROLE_NAMES.has(user.text.split(/[.-]/)[0] ?? '');
   if (!start || isAtWord(start.text) || FAINT_AT_WORDS.has(start.text)) return false;
-  if (isOrdinaryWord(user.text) && !byRole) return false;
+  if (standsInSentence(words, user) && !byRole) return false;
 
   const bracketed = isBracketed(words, user, domain);
   const alone = user.first === 0 && domain.last === words.length - 1;
@@ -95,7 +97,7 @@ export function* readings(text: string): Generator<Reading> {
   });
 
   for (const sign of SIGNS) {
-    for (const [userEnd, domainStart] of places[sign]) {
+    for (const [userEnd, domainStart] of places[sign].slice(0, MOST_PLACES)) {
       const domain = readDomain(words, domainStart);
       const user = domain && readUser(words, userEnd);
       if (!user || !isCredible(sign, words, user, domain)) continue;

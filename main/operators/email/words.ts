@@ -2,6 +2,8 @@
 export interface Word {
   /** In lower case. */
   text: string;
+  /** It started with a capital or a digit, as names and key IDs do. */
+  capital: boolean;
   before: string;
   after: string;
 }
@@ -31,11 +33,13 @@ export function foldCharacters(text: string): string {
 const WORD = /([a-zA-Z0-9\u00c0-\u024f\u0370-\u052f]+)/;
 
 export function splitWords(text: string): Word[] {
-  const pieces = text.toLowerCase().split(WORD);
+  const pieces = text.split(WORD);
   const words: Word[] = [];
   for (let index = 1; index < pieces.length; index += 2) {
+    const written = pieces[index] ?? '';
     words.push({
-      text: pieces[index] ?? '',
+      text: written.toLowerCase(),
+      capital: written.charAt(0) <= 'Z',
       before: pieces[index - 1] ?? '',
       after: pieces[index + 1] ?? '',
     });
