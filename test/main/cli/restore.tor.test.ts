@@ -1,0 +1,94 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { practiceNetwork } from '../../network/index.ts';
+import { cleaningClient } from '../../support/cleaning-client.ts';
+
+const ownTorrc = () => {
+  const { fingerprint } = practiceNetwork().relay('noEmail');
+  return [
+    'ExcludeNodes {lu},10.0.0.0/8',
+    `ExcludeExitNodes $${fingerprint.toLowerCase()}~noEmail,cedarExit`,
+  ];
+};
+
+test('the user’s own settings stay in force, and come back exactly', async () => {
+  const { winnow, settings } = await cleaningClient({
+    torrc: [...ownTorrc(), 'ExitNodes {de},{nl},{se},{us}'],
+  });
+  const before = await settings();
+  await winnow('clean', '--level', '2');
+  const { relays, warnings } = await winnow(
+    'clean',
+    '--level',
+    '3',
+    '--scope',
+    'all',
+    '--strict_nodes',
+    '1',
+  );
+  const during = await settings();
+  for (const [index, line] of before.slice(0, 2).entries()) expect(during[index]).toContain(line);
+  expect(during.slice(2, 4)).toEqual([before[2], 'StrictNodes=1']);
+  expect(warnings.join()).toContain('Your own ExitNodes');
+  expect(relays.find(({ nickname }) => nickname === 'cedarExit')).toMatchObject({
+    excluded: true,
+    reasons: ['OwnSetting'],
+  });
+
+  expect(await winnow('restore')).toMatchObject({ restored: true });
+  expect(await settings()).toEqual(before);
+  expect(await winnow('restore')).toMatchObject({ restored: false });
+});
+
+test('restore undoes a Winnow that was killed, even with its data folder gone', async () => {
+  const { winnow, start, settings, listed, dataDir } = await cleaningClient({ torrc: ownTorrc() });
+  const before = await settings();
+  const { child, finished } = start('clean', '--level', '2', '--watch');
+  await expect.poll(() => listed('ExcludeExitNodes'), { timeout: 30_000 }).toContain('noContact');
+  child.kill('SIGKILL');
+  await finished;
+  rmSync(dataDir, { recursive: true });
+  expect(await winnow('status')).toMatchObject({ level: 0, state: 'changed' });
+  expect(await winnow('restore')).toMatchObject({ restored: true });
+  expect(await settings()).toEqual(before);
+});
+
+test('lists that Tor Browser saved into its torrc are recognised, and can be taken out', async () => {
+  const { client, winnow, run, settings, listed } = await cleaningClient({ torrc: ownTorrc() });
+  const before = await settings();
+  await client.command('SAVECONF');
+  const cleanTorrc = readFileSync(client.torrc, 'utf8');
+  await winnow('clean', '--level', '3', '--strict_nodes', '1');
+  await client.command('SAVECONF');
+  // What the torrc holds is no longer the last plan.
+  await winnow('clean', '--level', '1');
+  const { json, stderr } = await run('restore');
+  expect(json).toMatchObject({ restored: true, saved: false, savedInTorrc: client.torrc });
+  expect(stderr).toContain('winnow restore --save');
+
+  await client.restart();
+  expect(await listed('ExitNodes')).toContain('birchExit');
+  expect(await winnow('status')).toMatchObject({
+    level: 0,
+    state: 'changed',
+    savedInTorrc: client.torrc,
+  });
+  expect(await winnow('restore', '--save')).toEqual({
+    restored: true,
+    saved: true,
+    savedInTorrc: null,
+  });
+  expect(await settings()).toEqual(before);
+  expect(readFileSync(client.torrc, 'utf8')).toBe(cleanTorrc);
+});
+
+test('what another controller added meanwhile survives a restore', async () => {
+  const { client, winnow } = await cleaningClient();
+  await winnow('clean', '--level', '2');
+  const [line] = await client.command('GETCONF ExcludeExitNodes');
+  const asSet = [...new Set(line.split('=')[1].split(','))].reverse();
+  await client.command(`SETCONF ExcludeExitNodes=${[...asSet, 'birchExit'].join()}`);
+  expect(await winnow('status')).toMatchObject({ level: 0, state: 'changed' });
+  await winnow('restore');
+  expect(await client.command('GETCONF ExcludeExitNodes')).toEqual(['ExcludeExitNodes=birchExit']);
+});
