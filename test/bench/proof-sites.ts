@@ -6,6 +6,7 @@ import { createSecureServer } from 'node:http2';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createSecureContext } from 'node:tls';
 import { createCa } from '../network/internet/certificates.ts';
 import { layoutOf } from '../network/layout.ts';
 
@@ -34,8 +35,8 @@ export function proofFiles(files, { delayMs = 0, stalled = new Set() } = {}) {
 let certificates;
 function makeCertificates(folder) {
   const layout = layoutOf(folder);
-  const credentials = createCa(layout)('sites', [`*.${SITES}`]);
-  return { credentials, ca: readFileSync(layout.caFile) };
+  const context = createSecureContext(createCa(layout)('sites', [`*.${SITES}`]));
+  return { SNICallback: (_name, done) => done(null, context), ca: readFileSync(layout.caFile) };
 }
 
 /** Winnow waits for each reply before it goes on, so one chunk is one message. */
@@ -60,7 +61,7 @@ async function readRequest(socket) {
  */
 export async function startProofSites({ respond, admit = () => 0, tls = {}, unix = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'winnow-sites-'));
-  const { ca, credentials } = (certificates ??= makeCertificates(folder));
+  const { ca, SNICallback } = (certificates ??= makeCertificates(folder));
   const caFile = join(folder, 'trusted.pem');
   writeFileSync(caFile, ca);
   const open = new Set();
@@ -72,7 +73,7 @@ export async function startProofSites({ respond, admit = () => 0, tls = {}, unix
     };
     return stream.port === 80
       ? createHttpServer(listener)
-      : createSecureServer({ ...credentials, allowHTTP1: true, ...tls }, listener);
+      : createSecureServer({ SNICallback, allowHTTP1: true, ...tls }, listener);
   };
   const accept = async (socket) => {
     const stream = await readRequest(socket);

@@ -26,9 +26,13 @@ const relays = Array.from({ length: RELAYS }, (_, number) => {
 });
 
 async function timed(label, work) {
-  const start = performance.now();
+  const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
   const value = await work();
-  console.log(`${label.padEnd(44)}${(performance.now() - start).toFixed(1).padStart(9)} ms`);
+  const { user, system } = process.cpuUsage(cpuAtStart);
+  const [wall, cpu] = [performance.now() - start, (user + system) / 1000].map((ms) =>
+    ms.toFixed(1).padStart(9),
+  );
+  console.log(`${label.padEnd(44)}${wall} ms${cpu} ms of CPU`);
   return value;
 }
 
@@ -44,7 +48,10 @@ for (const stalledCount of [0, 35]) {
     );
     const warm = await timed('  open the cache', () => ProofBook.open(options));
     await timed(`  results for ${RELAYS} relays, first call`, () => warm.results(relays));
-    const results = await timed('  and again', () => warm.results(relays));
+    await timed('  100 more calls', () => {
+      for (let call = 0; call < 100; call++) warm.results(relays);
+    });
+    const results = warm.results(relays);
     const verified = [...results.values()].filter(({ outcome }) => outcome === 'verified');
     console.log(
       `  ${verified.length} verified, ${sites.requests.length} requests, ${warm.due(relays)} due`,

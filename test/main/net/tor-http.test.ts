@@ -181,7 +181,7 @@ test('checks certificates, whatever the environment says', async () => {
 });
 
 test('refuses TLS 1.1', async () => {
-  const tls = { minVersion: 'TLSv1', maxVersion: 'TLSv1.1', ciphers: 'DEFAULT@SECLEVEL=0' };
+  const tls = { minVersion: 'TLSv1', maxVersion: 'TLSv1.1' };
   const { get } = await start({ tls });
   await expectFault(get(), 'unreachable', 'TLS 1.2');
 });

@@ -11,6 +11,7 @@ import { SecureDns } from '../../../../main/net/dns/secure-dns.ts';
 import { parseTrustAnchors, readTrustAnchors } from '../../../../main/net/dns/trust-anchor.ts';
 import { TorHttp } from '../../../../main/net/tor-http.ts';
 import { siteName, startProofSites } from '../../../bench/proof-sites.ts';
+import { ZoneKey } from '../../../network/internet/zone-key.ts';
 import { DAY } from '../../operators/claimants.ts';
 import { signZone } from './signed-zones.ts';
 
@@ -19,6 +20,9 @@ const REFUSED_ALGORITHMS = ['RSASHA1', 'ED448'];
 const [FIRST, SECOND] = [siteName(1), siteName(2)];
 const PROOF = 'proof TXT "yes"';
 const folder = mkdtempSync(join(tmpdir(), 'winnow-zones-'));
+// BIND will not sign outside a zone, so this one is signed here. Its name ends alder's.
+const neighbour = new ZoneKey('der.example');
+const signedByNeighbour = (record) => [record, neighbour.sign([record])];
 let records, anchors, sites, http, asked, tamper, namesake;
 
 const typeOf = (record) => (record.type === 'RRSIG' ? record.data.typeCovered : record.type);
@@ -60,9 +64,12 @@ beforeAll(async () => {
   const island = sign('island.example.', [PROOF]);
   namesake = sign('alder.example.', ['proof TXT "forged"']);
   const delegations = zones.flatMap(({ delegation }) => delegation);
+  const { keyTag, digest } = neighbour.ds.data;
+  delegations.push('der NS ns.invalid.', `der DS ${keyTag} 13 2 ${digest.toString('hex')}`);
   const example = sign('example.', delegations);
   const root = sign('.', example.delegation, { algorithm: 'RSASHA256' });
   records = [root, example, island, ...zones].flatMap((zone) => zone.records);
+  records.push(...signedByNeighbour(neighbour.dnskey));
   anchors = parseTrustAnchors(root.ds, 'root');
 
   sites = await startProofSites({ respond: resolve });
@@ -142,6 +149,20 @@ test('believes neither the AD bit nor records that were signed for something els
     replace(name, 'TXT', change);
     expect(await dns()(name)).toMatch(new RegExp(`^unproven: .*${words}`));
   }
+});
+
+test('lets a zone sign its own names, but not its neighbour’s, nor its own DS', async () => {
+  const lookUp = (name) => {
+    replace(name, 'TXT', () => signedByNeighbour({ name, type: 'TXT', ttl: 300, data: 'mine' }));
+    return dns()(name);
+  };
+  expect(await lookUp('proof.der.example')).toEqual(['mine']);
+  expect(await lookUp('proof.alder.example')).toMatch(/^unproven: .*not valid/);
+
+  const name = 'proof.der.example';
+  records.push(...signedByNeighbour({ name, type: 'TXT', ttl: 300, data: 'mine' }));
+  replace('der.example', 'DS', () => signedByNeighbour(neighbour.ds));
+  expect(await dns()(name)).toMatch(/^unproven: .*for der.example is not valid/);
 });
 
 test('accepts only keys that the parent zone vouches for', async () => {
