@@ -16,7 +16,7 @@ import type { EngineOptions } from './options.ts';
 import { readExclusions, withRelayDetails } from './reach.ts';
 import type { Session } from './session.ts';
 
-export const MOST_COMPARED = 8;
+const MOST_COMPARED = 8;
 
 type Storage = Pick<EngineOptions, 'dataDir' | 'warn'>;
 

@@ -3,8 +3,9 @@ import { t } from '../../shared/messages/index.ts';
 import type { MirrorReport, SiteCheck } from '../../shared/onions.ts';
 import { Failure } from '../../shared/problem.ts';
 import type { SiteFiles } from '../onions/mirrors/files.ts';
+import { newsOf } from '../onions/mirrors/remember.ts';
 import { originOf, parseSite, type Site } from '../onions/mirrors/site.ts';
-import { vouchByText } from '../onions/mirrors/trust.ts';
+import { vouchByText, type Vouched } from '../onions/mirrors/trust.ts';
 import { savedSitesFile, withSite } from '../onions/saved-sites.ts';
 import { checkFiles, compareMirrors, saveOfficial, visit } from './mirror-check.ts';
 import type { Workspace } from './workspace.ts';
@@ -13,7 +14,7 @@ import type { Workspace } from './workspace.ts';
 const FILES_KEPT_MS = 30 * 60_000;
 
 /** What deserves a notification. `hadCanary`: a missing one has lapsed, and was not always so. */
-export function alarmsIn(report: MirrorReport, hadCanary: boolean): Notice[] {
+function alarmsIn(report: MirrorReport, hadCanary: boolean): Notice[] {
   const { verdict, canary, newSigner } = report;
   const keyChanged = newSigner || verdict === 'key-changed' || verdict === 'key-revoked';
   if (keyChanged) return ['key-changed'];
@@ -42,7 +43,7 @@ export class SiteChecks {
     this.underWay.abort(new Failure(t.onions.mirrors.superseded));
     const { signal } = (this.underWay = new AbortController());
     const files = await this.fetch(site, AbortSignal.any([signal, this.stopped]));
-    const { report } = await checkFiles(this.workspace.options, site, files, null);
+    const { report } = await this.judge(site, files, null);
     await this.keep(report);
     return report;
   }
@@ -51,7 +52,7 @@ export class SiteChecks {
     const site = parseSite(text);
     const vouched = await vouchByText(key);
     const files = this.filesAtHand(site) ?? (await this.fetch(site, this.stopped));
-    const verification = await checkFiles(this.workspace.options, site, files, vouched);
+    const verification = await this.judge(site, files, vouched);
     if (verification.report.verdict !== 'official') return verification.report;
     await saveOfficial(this.workspace.options, site, verification);
     await this.keep(verification.report);
@@ -63,10 +64,10 @@ export class SiteChecks {
     const site = parseSite(text);
     const { options } = this.workspace;
     const files = this.filesAtHand(site);
-    if (files) await saveOfficial(options, site, await checkFiles(options, site, files, null));
+    if (files) await saveOfficial(options, site, await this.judge(site, files, null));
     const place = { host: site.host, origin: originOf(site) };
     await this.file.update((sites) => withSite(sites, place, {}));
-    if (files) await this.keep((await checkFiles(options, site, files, null)).report);
+    if (files) await this.keep((await this.judge(site, files, null)).report);
   }
 
   async recheck(host: string): Promise<void> {
@@ -76,7 +77,7 @@ export class SiteChecks {
     const session = this.workspace.session();
     const site = parseSite(before.origin);
     const files = await visit(session, site, this.stopped);
-    const check = async () => (await checkFiles(this.workspace.options, site, files, null)).report;
+    const check = async () => (await this.judge(site, files, null)).report;
     await check();
     const after = await saved();
     if (!after) return;
@@ -96,6 +97,18 @@ export class SiteChecks {
     this.results.delete(host);
     this.raised.delete(host);
     this.latest = null;
+  }
+
+  /** An earlier `official` must not stay on show once its key is known to be revoked. */
+  private async judge(site: Site, files: SiteFiles, vouched: Vouched | null) {
+    const verification = await checkFiles(this.workspace.options, site, files, vouched);
+    if (verification.report.verdict === 'official') return verification;
+    const doubted = newsOf(verification).filter(({ revoked }) => revoked.length > 0);
+    for (const [host, { report }] of this.results) {
+      const isDoubted = doubted.some((key) => key.fingerprint === report.signer?.fingerprint);
+      if (isDoubted && report.verdict === 'official') this.results.delete(host);
+    }
+    return verification;
   }
 
   private get file() {

@@ -22,7 +22,8 @@ export function ReportDetails({ report, stored, comparisons = [] }: Props) {
     ? null
     : read?.signer;
   // Only an address that a trusted key vouches for is offered for copying.
-  const vouched = storedMirrors.length > 0 || report?.verdict === 'official';
+  const vouched =
+    storedMirrors.length > 0 ? read?.verdict !== 'key-revoked' : read?.verdict === 'official';
   return (
     <>
       {(keys.length > 0 || signer) && (

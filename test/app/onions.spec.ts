@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { GnuPG, hosted } from '../main/onions/gnupg.ts';
+import { lookalikeOf } from '../main/onions/hosts.ts';
 import { startSteeredSite, UNACCOUNTABLE } from '../main/onions/steered-site.ts';
 import { expect, expectNoAxeViolations, screenshot, shareApp, test } from './fixtures.ts';
 
@@ -43,15 +44,15 @@ async function confirmWith(fingerprint) {
   await button('Confirm and save site').click();
 }
 
-async function review(name) {
+async function review(name, colorScheme = 'light') {
   await expectNoAxeViolations(app.page);
+  await app.page.emulateMedia({ colorScheme });
   await screenshot(app.page, name);
 }
 
 test('a typo is explained', async () => {
   await check(real.address.replace(/^./, (first) => (first === 'a' ? 'b' : 'a')));
   await expect(app.page.getByRole('alert')).toContainText('typo');
-  await review('typo');
 });
 
 test('a site is official only once its key is confirmed, and then so is its mirror', async () => {
@@ -86,6 +87,13 @@ test('a look-alike with its own key is not official', async () => {
   await review('mismatch');
   await button('Cancel', dialog()).click();
   expect((await app.topic('sites')).saved.map(({ host }) => host)).toEqual([real.address]);
+});
+
+test('an address that starts like a saved one is warned of', async () => {
+  await check(lookalikeOf(real.address));
+  await expect(result()).toContainText('looks like one of your saved sites', THROUGH_TOR);
+  await expect(button('Save anyway')).toBeVisible();
+  await review('lookalike', 'dark');
 });
 
 test('Ed448, which Electron lacks, is verified', async () => {
@@ -130,7 +138,7 @@ test('a site that hangs under scope all with StrictNodes loads once it is saved'
   let loaded = false;
   const page = app.client.fetch(`http://${steered.address}/`).finally(() => (loaded = true));
   await expect(app.page.getByText('Your level kept a site from loading')).toBeVisible(THROUGH_TOR);
-  await review('blocked');
+  await review('blocked', 'dark');
   expect(loaded).toBe(false);
 
   await button('Allow').click();

@@ -14,8 +14,8 @@ export function storedList({ trustedList }: Verification): SavedSite['list'] {
   return { signedAt: trustedList.signedAt, mirrors: trustedList.sites.map(({ url }) => url.href) };
 }
 
-export function newsOf({ trustedKeys, trustedList }: Verification): KeyNews[] {
-  return trustedKeys
+export function newsOf({ knownKeys, trustedList }: Verification): KeyNews[] {
+  return knownKeys
     .map((key) => ({
       fingerprint: fingerprintOf(key),
       listSignedAt: trustedList?.signer === fingerprintOf(key) ? trustedList.signedAt : 0,

@@ -26,6 +26,8 @@ export interface Verification {
   report: MirrorReport;
   /** The trusted keys, with whatever the site's copies of them added. */
   trustedKeys: PublicKey[];
+  /** Those, and any that the user trusts for another site: a revocation counts wherever seen. */
+  knownKeys: PublicKey[];
   /** The list, if a trusted key that is still valid signed it. */
   trustedList: { signer: string; signedAt: number; sites: Site[] } | null;
 }
@@ -37,7 +39,7 @@ export async function verifyMirror(
   knowledge: Knowledge,
 ): Promise<Verification> {
   const say = t.onions.mirrors;
-  const { saved, history, vouched, now } = knowledge;
+  const { saved, history, vouched } = knowledge;
   const { owner, resembled } = standingOf(site, saved);
   const keyFile = await readServedKeys(served.files['pgp.txt']);
   const judge = await appointJudge(owner, keyFile.packets, knowledge);
@@ -94,6 +96,8 @@ export async function verifyMirror(
     related.problems,
   ].flat();
 
+  const keysAmong = (fingerprints: readonly string[]) =>
+    judge.keys.filter((key) => isAmong(fingerprintOf(key), fingerprints));
   const hostsOf = (sites: Site[]) => [...new Set(sites.map(({ host }) => host))];
   return {
     report: {
@@ -111,7 +115,8 @@ export async function verifyMirror(
       resembles: resembles?.host ?? null,
       problems,
     },
-    trustedKeys: judge.keys.filter((key) => isAmong(fingerprintOf(key), judge.trusted)),
+    trustedKeys: keysAmong(judge.trusted),
+    knownKeys: keysAmong([...judge.trusted, ...saved.flatMap(fingerprintsOf)]),
     trustedList:
       signer && listFile?.trusted && signed.state === 'good'
         ? { signer: signer.fingerprint, signedAt: signed.signedAt, sites: list.sites }

@@ -87,16 +87,20 @@ function split(bytes: Buffer): { tag: enums.packet; body: Buffer }[] {
   return packets;
 }
 
-function readHeader(header: Buffer): { tag: number; size: number; length: number } {
+function readHeader(header: Buffer): { tag: enums.packet; size: number; length: number } {
   const [first = 0, second = 0] = header;
   if (first >= 0xc0) {
-    const tag = first & 0x3f;
+    const tag = (first & 0x3f) as enums.packet;
     if (second < 192) return { tag, size: 2, length: second };
     if (second < 224) return { tag, size: 3, length: header.readUInt16BE(1) - 0xc000 + 192 };
     if (second === 255) return { tag, size: 6, length: header.readUInt32BE(2) };
   } else if (first >= 0x80 && (first & 3) < 3) {
     const width = 1 << (first & 3);
-    return { tag: (first >> 2) & 0x0f, size: 1 + width, length: header.readUIntBE(1, width) };
+    return {
+      tag: ((first >> 2) & 0x0f) as enums.packet,
+      size: 1 + width,
+      length: header.readUIntBE(1, width),
+    };
   }
   // Partial and open-ended lengths belong to data packets.
   throw new UnreadablePgp('malformed');

@@ -73,7 +73,7 @@ export const screen = {
     warning:
       'Do not copy it from the site that you are checking, or from Winnow. That would prove nothing.',
     label: 'Fingerprint or public key',
-    hint: 'A fingerprint is usually 40 letters and digits. A public key starts with “-----BEGIN PGP PUBLIC KEY BLOCK-----”.',
+    hint: 'A fingerprint is usually 40 letters and digits. A public key is a longer block of text, headed “BEGIN PGP PUBLIC KEY BLOCK”.',
     chooseFile: 'Use a key file',
     tooLarge: 'That file is larger than the limit of 1 MiB. Check that it is the right one.',
     unreadable: 'That file could not be read. Paste the key instead.',

@@ -356,6 +356,11 @@ describe('saved sites', () => {
     expect(await verdict(OTHER, related)).toBe('unconfirmed');
   });
 
+  test('a revocation counts wherever it is seen', async () => {
+    await check(OTHER, { 'pgp.txt': KEY + owner.revocationCertificate() });
+    expect(await verdict(REAL, real)).toBe('key-revoked');
+  });
+
   test('a change of key is noticed on a site that was never confirmed', async () => {
     await saveAddress(EVIL);
     expect(await check(EVIL, fake)).toMatchObject({ verdict: 'unconfirmed', newSigner: false });

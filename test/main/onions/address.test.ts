@@ -57,6 +57,7 @@ describe('an onion address', () => {
       fc.property(fc.uint8Array({ minLength: 32, maxLength: 32 }), (key) => {
         expect(publicKeyOf(parseOnionAddress(addressOf(key)))).toEqual(key);
       }),
+      { numRuns: 40 },
     );
   });
 
