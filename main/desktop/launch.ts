@@ -1,6 +1,10 @@
-import { app } from 'electron';
+import { app, BrowserWindow } from 'electron';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { t } from '../../shared/messages/index.ts';
 import { Failure } from '../../shared/problem.ts';
+import { EXIT } from '../cli/command.ts';
 import { parseCommonOptions } from '../cli/common-options.ts';
 import { confineChromium, keepChromiumFilesIn } from './chromium.ts';
 import { describeError, showError } from './dialogs.ts';
@@ -50,7 +54,12 @@ export async function launch(): Promise<void> {
 
 export async function failToStart(error: unknown): Promise<void> {
   process.stderr.write(`${describeError(error)}\n`);
+  // Before Electron is ready, the fault is in the options or in the data folder itself.
+  const spare = app.isReady() ? null : mkdtempSync(join(tmpdir(), 'winnow-'));
+  if (spare) keepChromiumFilesIn(spare);
   await app.whenReady();
+  for (const window of BrowserWindow.getAllWindows()) window.destroy();
   await showError(t.desktop.cannotStart, error);
-  app.exit(error instanceof Failure && error.problem.code === 'usage' ? 2 : 1);
+  if (spare) rmSync(spare, { recursive: true, force: true });
+  app.exit(error instanceof Failure && error.problem.code === 'usage' ? EXIT.usage : EXIT.failed);
 }

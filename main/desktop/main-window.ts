@@ -84,6 +84,12 @@ export class MainWindow {
     window.on('closed', () => (this.window = null));
     // Windows says only here that the user is logging out.
     window.on('session-end', () => app.quit());
+    // Once only, so that a page that always crashes does not loop.
+    window.webContents.once('render-process-gone', () => {
+      setImmediate(() => {
+        if (!window.isDestroyed()) window.reload();
+      });
+    });
     answerWindow(window.webContents, this.answerer);
     addEditMenu(window.webContents);
     // Loading is rejected when the window closes first.

@@ -1,10 +1,19 @@
 import { app, Notification, powerMonitor } from 'electron';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { t } from '../../shared/messages/index.ts';
+import { Failure } from '../../shared/problem.ts';
 import { confirmQuitUnrestored, describeError } from './dialogs.ts';
 
 /** Time for a notification to reach the desktop before the process ends. */
 const FAREWELL_MS = 500;
+
+/** A logout does not wait for long. The journal lets the next start finish a restore. */
+const PATIENCE_MS = 10_000;
+
+async function giveUpLater(): Promise<never> {
+  await sleep(PATIENCE_MS);
+  throw new Failure(t.plan.cannotRestore);
+}
 
 /** Every way out of the app runs `restore` first, and the user hears if it fails. */
 export function restoreBeforeQuitting(restore: () => Promise<void>): void {
@@ -27,7 +36,7 @@ export function restoreBeforeQuitting(restore: () => Promise<void>): void {
   /** A dialog would hold up a logout, and nobody may be there to answer it. */
   async function quitUnattended(): Promise<void> {
     try {
-      await restoreOnce();
+      await Promise.race([restoreOnce(), giveUpLater()]);
       app.exit(0);
     } catch (error) {
       const { title, body } = t.desktop.notRestored;

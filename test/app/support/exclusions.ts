@@ -3,7 +3,7 @@ import { allowsExiting, passesLevel } from '../../network/index.ts';
 /** What tor itself says that it excludes as exits, sorted. */
 export async function excludedExits(client) {
   const [line] = await client.command('GETCONF ExcludeExitNodes');
-  return (line.match(/[0-9A-F]{40}/g) ?? []).sort();
+  return [...new Set(line.match(/[0-9A-F]{40}/g))].sort();
 }
 
 /** What the roster says that it should exclude. */

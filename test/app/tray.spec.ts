@@ -1,0 +1,106 @@
+import { once } from 'node:events';
+import { expect, shareApp, test } from './fixtures.ts';
+import { DesktopSession } from './support/desktop-session.ts';
+import { excludedExits, exitsFailing } from './support/exclusions.ts';
+
+// One story: each test starts where the last one ended.
+test.describe.configure({ mode: 'serial' });
+
+const desktop = new DesktopSession();
+const env = {};
+test.beforeAll(async () => {
+  await desktop.start({ tray: true });
+  Object.assign(env, desktop.env);
+});
+const app = shareApp({ welcomed: false, env });
+test.afterAll(() => desktop.stop());
+
+const expectWindows = (windows) => expect.poll(() => desktop.windows()).toEqual(windows);
+const expectInTray = (label) => expect.poll(() => desktop.trayLabels()).toContainEqual(label);
+const anotherControllerClears = () => app.client.command('RESETCONF ExcludeExitNodes');
+
+async function closeWindow() {
+  await desktop.press('alt+F4');
+  await expectWindows([]);
+}
+
+test('closing the window leaves the tray, with the state and the levels', async () => {
+  await closeWindow();
+  expect(app.electron.windows()).toEqual([]);
+  await expect
+    .poll(() => desktop.trayLabels())
+    .toEqual([
+      'Winnow: Off',
+      '• Off',
+      'Light…',
+      'Careful…',
+      'Strict…',
+      'New identity',
+      'Open Winnow',
+      'Quit and restore Tor',
+    ]);
+});
+
+test('on the first run, a level opens the window and changes nothing', async () => {
+  await desktop.clickTray('Careful');
+  await expectWindows(['open']);
+  await expectInTray('• Off');
+  expect(await excludedExits(app.client)).toEqual([]);
+});
+
+test('a level shows its cost, and is applied from the tray', async () => {
+  await app.findWindow();
+  await app.call('updateSettings', { welcomed: true, notifications: false });
+  await desktop.clickTray(/^Careful \(keeps \d+% of exit capacity\)$/);
+  await expectInTray('Winnow: Active');
+  await expectInTray(expect.stringMatching(/^• Careful/));
+  expect(await excludedExits(app.client)).toEqual(exitsFailing(app.network, 2));
+});
+
+test('New identity reaches tor', async () => {
+  const control = await app.client.openControl();
+  await control.send('SETEVENTS SIGNAL');
+  await desktop.clickTray('New identity');
+  await expect.poll(() => control.events).toContain('SIGNAL NEWNYM');
+  control.close();
+});
+
+test('with notifications off, only the tray tells of lost protection', async () => {
+  await anotherControllerClears();
+  await expectInTray('Winnow: Needs attention');
+  await app.apply(2);
+  await expectInTray('Winnow: Active');
+  expect(desktop.notifications()).toEqual([]);
+});
+
+test('a notification crosses the bus, and a click on it opens the window', async () => {
+  await app.call('updateSettings', { notifications: true });
+  await closeWindow();
+  await anotherControllerClears();
+  await expect
+    .poll(() => desktop.notifications())
+    .toEqual([expect.stringContaining('no longer in force')]);
+  await desktop.clickNotification();
+  await expectWindows(['open']);
+});
+
+test('a second launch shows the first one’s window, and ends', async () => {
+  await closeWindow();
+  expect(await once(await app.spawn(), 'exit')).toEqual([0, null]);
+  await expectWindows(['open']);
+});
+
+test('Quit restores tor', async () => {
+  await app.findWindow();
+  await app.apply(2);
+  await desktop.clickTray('Quit');
+  expect(await app.exited()).toBe(0);
+  expect(await excludedExits(app.client)).toEqual([]);
+});
+
+test('--hidden starts in the tray alone, and the last level is back in force', async () => {
+  await app.spawn('--hidden');
+  await expectInTray('Winnow: Active');
+  expect(await desktop.windows()).toEqual([]);
+  expect(await excludedExits(app.client)).toEqual(exitsFailing(app.network, 2));
+});
