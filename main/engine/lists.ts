@@ -41,6 +41,8 @@ export function listHandlers(workspace: Workspace): Handlers<typeof listIntents>
       return save({ remove: (each) => each.list === list && entryText(each.entry) === text });
     },
 
+    emptyLists: (names) => save({ remove: ({ list }) => names.includes(list) }),
+
     async importLists({ name, base64, confirmed }) {
       const { importedEntries } = await import('../lists/new-entries.ts');
       const { entries, warnings } = importedEntries(Buffer.from(base64, 'base64'), name);

@@ -29,6 +29,9 @@ interface Part {
   warnings: string[];
 }
 
+/** The lists are read again for every plan, and a long one takes half a second to parse. */
+const lastParsed = new Map<string, { text: string; part: Part }>();
+
 /** Throws a `Failure` if any file is missing or broken: half a block list is not protection. */
 export async function loadLists(sources: ListSources): Promise<LoadedLists> {
   const { dataDir, goodNodes, badNodes, badSections = [], trustConfig } = sources;
@@ -62,8 +65,14 @@ export async function readOwnLists(dataDir: string): Promise<Part> {
 // The parsers are loaded only when there is something to parse, to keep start-up short.
 async function parse(text: string, name: string): Promise<Part> {
   if (!text) return { entries: [], sections: [], warnings: [] };
+  const last = lastParsed.get(name);
+  if (last?.text === text) return last.part;
   const { parseListFile } = await import('./list-file.ts');
-  return parseListFile(text, name);
+  const { entries, sections, warnings } = parseListFile(text, name);
+  const listed = entries.map(({ list, entry, section, note }) => ({ list, entry, section, note }));
+  const part = { entries: listed, sections, warnings };
+  lastParsed.set(name, { text, part });
+  return part;
 }
 
 async function readListFile(path: string): Promise<Part> {

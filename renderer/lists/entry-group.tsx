@@ -2,7 +2,14 @@ import { useRef, useState } from 'react';
 import type { EntryView, ListName } from '../../shared/lists.ts';
 import { t } from '../../shared/messages/index.ts';
 import { useAction } from '../bridge/index.ts';
-import { announce, Button, Card, ProblemBox, TextField } from '../components/index.ts';
+import {
+  announce,
+  Button,
+  Card,
+  ConfirmDialog,
+  ProblemBox,
+  TextField,
+} from '../components/index.ts';
 import { EntryRow, titleOf } from './entry-row.tsx';
 
 const words = t.lists.screen;
@@ -26,7 +33,8 @@ export function EntryGroup({ group, entries, onSaved }: Props) {
   const { title, description, empty } = words.groups[group];
   const [query, setQuery] = useState('');
   const [limit, setLimit] = useState(FIRST_PAGE);
-  const { run, problem } = useAction();
+  const [asking, setAsking] = useState(false);
+  const { run, busy, problem } = useAction();
   const body = useRef<HTMLDivElement>(null);
 
   // The file grows downwards, and what was just added should be in view.
@@ -37,19 +45,40 @@ export function EntryGroup({ group, entries, onSaved }: Props) {
       )
     : own;
 
-  async function remove({ list, text }: EntryView) {
-    const answer = await run('removeListEntry', { list, text });
-    if (!answer.ok) return;
+  function afterRemoval({ ok }: { ok: boolean }) {
+    setAsking(false);
+    if (!ok) return;
     // The button that has the focus is about to go.
     body.current?.focus({ preventScroll: true });
     announce(words.removed);
     onSaved();
   }
+  const remove = ({ list, text }: EntryView) =>
+    run('removeListEntry', { list, text }).then(afterRemoval);
+
+  const isLong = own.length > FIRST_PAGE;
+  const removeAll = isLong && (
+    <Button variant="quiet" size="small" onClick={() => setAsking(true)}>
+      {words.removeAll.ask}
+    </Button>
+  );
 
   return (
-    <Card title={title} description={description}>
+    <Card title={title} description={description} actions={removeAll}>
+      {asking && (
+        <ConfirmDialog
+          title={words.removeAll.title(title)}
+          confirm={words.removeAll.confirm}
+          danger
+          busy={busy}
+          onConfirm={() => void run('emptyLists', GROUPS[group]).then(afterRemoval)}
+          onClose={() => setAsking(false)}
+        >
+          <p>{words.removeAll.detail(own.length)}</p>
+        </ConfirmDialog>
+      )}
       <div ref={body} tabIndex={-1} className="stack list-body">
-        {(own.length > FIRST_PAGE || query) && (
+        {(isLong || query) && (
           <TextField
             type="search"
             label={words.search(title)}

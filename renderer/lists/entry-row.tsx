@@ -49,7 +49,11 @@ export function EntryRow({ entry, onRemove }: { entry: EntryView; onRemove: () =
         {/* This list is where the user's guards and onion sites go. */}
         {list === 'spare' ? <Sensitive>{description}</Sensitive> : description}
       </div>
-      {list !== 'trusted' && <Badge tone={TONES[list]}>{words.rules[list].badge}</Badge>}
+      {list !== 'trusted' && (
+        <Badge tone={TONES[list]}>
+          {kind === 'onion' ? words.keptReachable : words.rules[list].badge}
+        </Badge>
+      )}
       <Button
         variant="quiet"
         size="small"

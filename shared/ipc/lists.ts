@@ -18,6 +18,7 @@ export const listIntents = {
   lists: intent(z.void()).returns<ListsView>(),
   addListEntry: intent(entry.extend({ note: line, confirmed })).returns<ChangeOutcome>(),
   removeListEntry: intent(entry).returns<ChangeOutcome>(),
+  emptyLists: intent(z.array(z.enum(LIST_NAMES)).max(LIST_NAMES.length)).returns<ChangeOutcome>(),
   /** Takes the file's bytes, never a path: the window cannot make main read a file. */
   importLists: intent(
     z.object({ name: line, base64: z.string().max(LIST_SIZE_LIMIT * 1.5), confirmed }),

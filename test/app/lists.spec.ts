@@ -97,6 +97,9 @@ test('the old tools’ files are imported, and a plan under the floor is refused
   await expect(card('Import and export')).toContainText('Added 500 entries');
   await card('Blocked').getByRole('searchbox').fill('0000 0123');
   await expect(card('Blocked').getByRole('listitem')).toHaveCount(1);
+  await button('Remove all…').click();
+  await button('Remove all').click();
+  await expect(card('Blocked')).toContainText('Nothing is blocked');
 
   await app.until((state) => state.previews[3]);
   await importFile('trust_config', Buffer.from('dogwood.example:0\n'));

@@ -58,7 +58,10 @@ const kinds: Record<EntryKind, string> = {
 };
 
 const reports: Record<ExportKind, { title: string; detail: string }> = {
-  torrc: { title: 'Tor settings', detail: 'Your level and lists as torrc lines, for another tor.' },
+  torrc: {
+    title: 'Tor settings',
+    detail: 'Your level and lists as torrc lines. Keep it private: it can hint at your guards.',
+  },
   goodContacts: { title: 'Verified contacts', detail: 'Relays whose operator is proven (YAML).' },
   badContacts: {
     title: 'Unproven contacts',
@@ -122,6 +125,14 @@ export const listsScreen = {
   notRunning: 'Not in the network right now',
   remove: 'Remove',
   removed: 'Removed.',
+  removeAll: {
+    ask: 'Remove all…',
+    title: (group: string) => `Empty “${group}”?`,
+    detail: (count: number) =>
+      `This removes ${counted(count, 'entry', 'entries')}, and cannot be undone.`,
+    confirm: 'Remove all',
+  },
+  keptReachable: 'Kept reachable',
 
   broken: {
     meanwhile: 'Until it is mended, the edits in it are not used and you cannot apply a level.',
