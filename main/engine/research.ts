@@ -30,6 +30,7 @@ export class Research {
   problem: Problem | null = null;
   private running: { done: Promise<void>; abort: AbortController; again: boolean } | null = null;
   private known: Map<Fingerprint, ProofResult> | null = null;
+  private readonly verified = new Set<Fingerprint>();
   private source = { tor: '', savedAt: 0 };
 
   constructor(
@@ -101,6 +102,14 @@ export class Research {
   private take(found: Survey | null): void {
     this.survey = found;
     this.known = null;
+    // An expired result is no result until it has been checked again, so this outlasts it.
+    if (!found) this.verified.clear();
+    let lapsed = false;
+    for (const [fingerprint, { outcome }] of this.proofs) {
+      if (outcome === 'verified') this.verified.add(fingerprint);
+      else if (this.verified.delete(fingerprint)) lapsed = true;
+    }
+    if (lapsed) this.events.proofLapsed();
   }
 
   private report(progress: Progress | null): void {
@@ -136,14 +145,10 @@ export class Research {
   }
 
   private async verify(requests: () => Promise<void>): Promise<void> {
-    const before = this.proofs;
     try {
       await requests();
     } finally {
-      this.known = null;
-      const lapsed = ([fingerprint, { outcome }]: [Fingerprint, ProofResult]) =>
-        outcome !== 'verified' && before.get(fingerprint)?.outcome === 'verified';
-      if ([...this.proofs].some(lapsed)) this.events.proofLapsed();
+      this.take(this.survey);
       this.events.learned();
     }
   }
