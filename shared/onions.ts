@@ -118,3 +118,15 @@ export function addressInHost(host: string): OnionAddress | null {
 export const MAX_SITE_NAME_LENGTH = 60;
 /** For one file of keys. */
 export const MAX_KEY_BYTES = 2 ** 20;
+
+/** Shared by chance about once in a million pairs; a fake's owner pays for each one. */
+const TELLING_START = 4;
+/** The last two characters carry the version, and are much alike in all addresses. */
+const TELLING_END = 6;
+
+/** People compare the start of an address, and at best its end. So fakes copy those. */
+export function resembles(host: string, other: string): boolean {
+  const [a, b] = [addressInHost(host), addressInHost(other)];
+  if (!a || !b || a === b) return false;
+  return b.startsWith(a.slice(0, TELLING_START)) || b.endsWith(a.slice(-TELLING_END));
+}

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { MirrorComparison } from '../../shared/onions.ts';
+import { t } from '../../shared/messages/index.ts';
+import { addressInHost, type MirrorComparison } from '../../shared/onions.ts';
 import { readCaFile } from '../net/ca-file.ts';
 import { compareFiles } from '../onions/mirrors/compare.ts';
 import { fetchSiteFiles, type SiteFiles } from '../onions/mirrors/files.ts';
@@ -9,8 +10,6 @@ import { isI2p, originOf, type Site } from '../onions/mirrors/site.ts';
 import { mirrorsOf, standingOf, type Vouched } from '../onions/mirrors/trust.ts';
 import { verifyMirror, type Verification } from '../onions/mirrors/verify.ts';
 import { savedSitesFile, withSite, type SavedSite } from '../onions/saved-sites.ts';
-import { t } from '../../shared/messages/index.ts';
-import { addressInHost } from '../../shared/onions.ts';
 import { introduce } from './introduction-points.ts';
 import type { EngineOptions } from './options.ts';
 import { readExclusions, withRelayDetails } from './reach.ts';

@@ -1,18 +1,23 @@
 import { t } from '../../shared/messages/index.ts';
+import { resembles, type SavedSiteView } from '../../shared/onions.ts';
 import { useAction } from '../bridge/index.ts';
-import { announce, Button, Callout, ProblemBox } from '../components/index.ts';
+import { announce, Badge, Button, Callout, ProblemBox } from '../components/index.ts';
 import { SiteAddress } from './site-address.tsx';
 
 const words = t.onions.screen.blocked;
 
-export function BlockedCard({
-  hosts,
-  onSaved,
-}: {
+interface Props {
   hosts: string[];
+  saved: SavedSiteView[];
   onSaved: (host: string) => void;
-}) {
+}
+
+export function BlockedCard({ hosts, saved, onSaved }: Props) {
   const { run, busy, problem } = useAction();
+
+  const known = saved.flatMap((site) => [site.host, ...site.mirrors]);
+  const isLookalike = (host: string) =>
+    !known.includes(host) && known.some((other) => resembles(host, other));
 
   async function allow(host: string) {
     if (!(await run('saveSite', host)).ok) return;
@@ -28,6 +33,11 @@ export function BlockedCard({
         {hosts.map((host) => (
           <li key={host} className="row spread">
             <SiteAddress host={host} />
+            {isLookalike(host) && (
+              <Badge tone="bad" icon="warning">
+                {words.lookalike}
+              </Badge>
+            )}
             <div className="row">
               <Button size="small" disabled={busy} onClick={() => void allow(host)}>
                 {words.allow}

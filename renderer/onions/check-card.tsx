@@ -86,7 +86,6 @@ interface ResultProps {
 function Result({ site: { text, host, reach, report }, saved, onSaved, onClear }: ResultProps) {
   const { run, busy, problem } = useAction();
   const [confirming, setConfirming] = useState(false);
-  const isOpen = reach.state === 'found' && !reach.blocked;
   const suspect = report !== null && isSuspect(report);
   const unconfirmed = report?.verdict === 'unconfirmed';
 
@@ -99,9 +98,7 @@ function Result({ site: { text, host, reach, report }, saved, onSaved, onClear }
   return (
     <section className="stack site-result" aria-label={words.result}>
       <SiteAddress host={host} />
-      {report && (isOpen || report.verdict !== 'unreachable' || suspect) && (
-        <VerdictView report={report} />
-      )}
+      {report && <VerdictView report={report} reach={reach} />}
       <ReachWarning reach={reach} saved={saved} />
       <ProblemBox problem={problem} />
       <div className="row">

@@ -15,7 +15,7 @@ export function OnionsScreen() {
   const saved = sites?.saved ?? [];
   return (
     <Screen title={words.title} lead={words.lead}>
-      <BlockedCard hosts={sites?.blocked ?? []} onSaved={setJustSaved} />
+      <BlockedCard hosts={sites?.blocked ?? []} saved={saved} onSaved={setJustSaved} />
       <CheckCard savedHosts={saved.map(({ host }) => host)} onSaved={setJustSaved} />
       {sites && (
         <Card title={words.saved.title}>

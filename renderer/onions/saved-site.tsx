@@ -34,7 +34,6 @@ export function SavedSite({ site, position, isNew }: Props) {
   const close = () => setDialog(null);
   const verdict = check?.report.verdict;
   const needsNewKey = keys.length > 0 && (verdict === 'key-changed' || verdict === 'key-revoked');
-  const isOpen = reach === null || (reach.state === 'found' && !reach.blocked);
   return (
     <section className="stack" aria-labelledby={id}>
       <div className="row spread">
@@ -56,7 +55,7 @@ export function SavedSite({ site, position, isNew }: Props) {
         </div>
       </div>
       <SiteAddress host={host} copy />
-      {check && (isOpen || verdict !== 'unreachable') && <VerdictView report={check.report} />}
+      {check && <VerdictView report={check.report} reach={reach} />}
       {check?.comparisons.some(({ outcome }) => outcome === 'differs') && (
         <Callout tone="warn">{t.onions.screen.differing}</Callout>
       )}

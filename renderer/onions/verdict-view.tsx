@@ -1,5 +1,5 @@
 import { t } from '../../shared/messages/index.ts';
-import type { MirrorReport, MirrorVerdict } from '../../shared/onions.ts';
+import type { MirrorReport, MirrorVerdict, Reach } from '../../shared/onions.ts';
 import { Callout, Sensitive, Untrusted, type IconName, type Tone } from '../components/index.ts';
 import { SiteAddress } from './site-address.tsx';
 
@@ -22,10 +22,13 @@ export function isSuspect(report: MirrorReport): boolean {
   return LOOKS[report.verdict].tone === 'bad' || report.resembles !== null;
 }
 
-export function VerdictView({ report }: { report: MirrorReport }) {
+export function VerdictView({ report, reach }: { report: MirrorReport; reach: Reach | null }) {
   const { host, verdict, savedSite, resembles, canary } = report;
   const { title, meaning } = t.onions.mirrors.verdicts[verdict];
   const isBelieved = verdict === 'official' || verdict === 'unconfirmed';
+  // Then the warning about its relays says why, and says it better.
+  const isOutOfReach =
+    verdict === 'unreachable' && reach !== null && (reach.state === 'failed' || reach.blocked);
   return (
     <>
       {resembles !== null && (
@@ -34,19 +37,21 @@ export function VerdictView({ report }: { report: MirrorReport }) {
           <SiteAddress host={resembles} copy />
         </Callout>
       )}
-      <Callout {...LOOKS[verdict]} title={title} role="status">
-        <p>{meaning}</p>
-        {verdict === 'unreachable' && (
-          <Sensitive>
-            <Untrusted text={report.problems.at(-1) ?? ''} />
-          </Sensitive>
-        )}
-        {savedSite !== null && savedSite !== host && verdict !== 'unreachable' && (
-          <p>
-            {words.mirrorOf} <SiteAddress host={savedSite} />
-          </p>
-        )}
-      </Callout>
+      {!isOutOfReach && (
+        <Callout {...LOOKS[verdict]} title={title} role="status">
+          <p>{meaning}</p>
+          {verdict === 'unreachable' && (
+            <Sensitive>
+              <Untrusted text={report.problems.at(-1) ?? ''} />
+            </Sensitive>
+          )}
+          {savedSite !== null && savedSite !== host && verdict !== 'unreachable' && (
+            <p>
+              {words.mirrorOf} <SiteAddress host={savedSite} />
+            </p>
+          )}
+        </Callout>
+      )}
       {report.newSigner && <Callout tone="bad">{t.onions.mirrors.newSigner}</Callout>}
       {report.outdated && <Callout tone="warn">{words.outdated}</Callout>}
       {isBelieved && canary === 'stale' && <Callout tone="warn">{words.staleCanary}</Callout>}

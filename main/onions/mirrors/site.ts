@@ -5,10 +5,6 @@ import { Failure, type Problem } from '../../../shared/problem.ts';
 import { readOnionAddress, readUrl } from '../address.ts';
 
 const HOST_NAME = /^(?:[a-z0-9_-]{1,63}\.)+[a-z][a-z0-9-]{1,62}$/;
-/** Shared by chance about once in a million pairs; a fake's owner pays for each one. */
-const TELLING_START = 4;
-/** The last two characters carry the version, and are much alike in all addresses. */
-const TELLING_END = 6;
 
 /** An address that a user asks about, or that a list names. */
 export interface Site {
@@ -54,11 +50,4 @@ export function isListed(site: Site, list: readonly Site[]): boolean {
       (addressInHost(host) !== null ||
         (url.port === site.url.port && folder(site.url).startsWith(folder(url)))),
   );
-}
-
-/** People compare the start of an address, and at best its end. So fakes copy those. */
-export function resembles(host: string, other: string): boolean {
-  const [a, b] = [addressInHost(host), addressInHost(other)];
-  if (!a || !b || a === b) return false;
-  return b.startsWith(a.slice(0, TELLING_START)) || b.endsWith(a.slice(-TELLING_END));
 }

@@ -1,9 +1,10 @@
 import { t } from '../../../shared/messages/index.ts';
+import { resembles } from '../../../shared/onions.ts';
 import { Failure } from '../../../shared/problem.ts';
 import { assembleKeys, fingerprintOf, readKeyFile } from '../pgp/keys.ts';
 import { UnreadablePgp, type Packet } from '../pgp/packets.ts';
 import type { SavedSite } from '../saved-sites.ts';
-import { isListed, readSite, resembles, type Site } from './site.ts';
+import { isListed, readSite, type Site } from './site.ts';
 
 /** Keys that the user got from somewhere other than the site. */
 export interface Vouched {

@@ -73,7 +73,11 @@ export function findClearSigned(file: Buffer): { messages: ClearSigned[]; unsign
 
 /** The packets of each armoured key block, wherever it stands in the text. */
 export function findKeyBlocks(file: Buffer): Buffer[] {
-  const parts = linesOf(file).join('\n').split(KEY_MARKER);
+  // A key that was copied from a web page may have no-break spaces.
+  const parts = linesOf(file)
+    .join('\n')
+    .replace(/\xc2?\xa0/g, ' ')
+    .split(KEY_MARKER);
   return parts.flatMap((part, index) =>
     parts[index - 1] === 'BEGIN' && parts[index + 1] === 'END' ? decodeBody(part.split('\n')) : [],
   );

@@ -15,8 +15,9 @@ const MOST_PACKETS = 5000;
 /** Enough for RSA with 16,384 bits. */
 const LONGEST_KEY = 2100;
 const LONGEST_RSA_EXPONENT = 8;
-const { packet: TAG, publicKey: ALGORITHM } = enums;
-const SKIPPED = [TAG.marker, TAG.trust, TAG.userAttribute, TAG.padding];
+const TAG = { signature: 2, secretKey: 5, publicKey: 6, userID: 13, publicSubkey: 14 };
+/** Marker, trust, photo and padding packets. */
+const SKIPPED = [10, 12, 17, 21];
 
 export type Packet = PublicKeyPacket | PublicSubkeyPacket | UserIDPacket | SignaturePacket;
 export type PgpFault = 'malformed' | 'too-many' | 'secret-key' | 'no-key';
@@ -42,7 +43,7 @@ export async function readPackets(bytes: Buffer): Promise<Packet[]> {
   return packets;
 }
 
-function readerFor(tag: enums.packet): (body: Buffer) => Promise<Packet | null> {
+function readerFor(tag: number): (body: Buffer) => Promise<Packet | null> {
   switch (tag) {
     case TAG.publicKey:
       return (body) => readKey(new PublicKeyPacket(), body);
@@ -68,13 +69,13 @@ async function readKey<P extends PublicKeyPacket | PublicSubkeyPacket>(packet: P
   if (body.length > LONGEST_KEY) return null;
   await readKeyPacket(packet, body);
   const { e } = packet.publicParams as { e?: Uint8Array };
-  return packet.algorithm === ALGORITHM.dsa || (e?.length ?? 0) > LONGEST_RSA_EXPONENT
+  return packet.algorithm === enums.publicKey.dsa || (e?.length ?? 0) > LONGEST_RSA_EXPONENT
     ? null
     : packet;
 }
 
 /** RFC 9580, section 4.2. */
-function split(bytes: Buffer): { tag: enums.packet; body: Buffer }[] {
+function split(bytes: Buffer): { tag: number; body: Buffer }[] {
   const packets = [];
   for (let at = 0; at < bytes.length;) {
     if (packets.length === MOST_PACKETS) throw new UnreadablePgp('too-many');
@@ -87,17 +88,17 @@ function split(bytes: Buffer): { tag: enums.packet; body: Buffer }[] {
   return packets;
 }
 
-function readHeader(header: Buffer): { tag: enums.packet; size: number; length: number } {
+function readHeader(header: Buffer): { tag: number; size: number; length: number } {
   const [first = 0, second = 0] = header;
   if (first >= 0xc0) {
-    const tag = (first & 0x3f) as enums.packet;
+    const tag = first & 0x3f;
     if (second < 192) return { tag, size: 2, length: second };
     if (second < 224) return { tag, size: 3, length: header.readUInt16BE(1) - 0xc000 + 192 };
     if (second === 255) return { tag, size: 6, length: header.readUInt32BE(2) };
   } else if (first >= 0x80 && (first & 3) < 3) {
     const width = 1 << (first & 3);
     return {
-      tag: ((first >> 2) & 0x0f) as enums.packet,
+      tag: (first >> 2) & 0x0f,
       size: 1 + width,
       length: header.readUIntBE(1, width),
     };

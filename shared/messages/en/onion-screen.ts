@@ -90,6 +90,7 @@ export const screen = {
         ? 'Your level kept a site from loading'
         : 'Your level kept some sites from loading',
     body: 'Allow only a site that you meant to open: any web page can ask for an address behind your back. Allowing saves the site, and lets tor use the relays that it chose, though not as exits.',
+    lookalike: 'May be a fake of a saved site',
     allow: 'Allow',
     dismiss: 'Ignore',
     allowed: 'Site allowed and saved.',
@@ -98,7 +99,7 @@ export const screen = {
   saved: {
     title: 'Saved sites',
     emptyTitle: 'No saved sites',
-    empty: 'Save a site to keep it reachable at every level, and to be warned about look-alikes.',
+    empty: 'Save a site to keep the relays that it needs open, and to be warned about look-alikes.',
     numbered: (position: number) => `Site ${position}`,
     keyConfirmed: 'Key confirmed',
     keyNotConfirmed: 'Key not confirmed',

@@ -29,7 +29,7 @@ test('a private key is refused by name', async () => {
 });
 
 test('a key survives being pasted indented, or on one line', () => {
-  for (const gap of ['\n    ', ' '])
+  for (const gap of ['\n    ', ' ', '\n\u00a0'])
     expect(findKeyBlocks(Buffer.from(armoured.toString().replace(/\n/g, gap)))).toEqual([key]);
 });
 
