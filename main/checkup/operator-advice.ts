@@ -48,6 +48,10 @@ function* publishingSteps(claim: Claim): Generator<OperatorStep> {
   yield step(words.signZone(domain));
 }
 
+/** A good result stands for weeks after its site goes down, but the operator should hear now. */
+const isOld = ({ outcome, checkedAt }: ProofResult, now: number) =>
+  outcome === 'verified' && checkedAt < now;
+
 function* stepsFor(relay: KnownRelay, evidence: ProofResult | null, now: number) {
   const { contact } = relay;
   const claim = intendedClaim(relay, now);
@@ -58,20 +62,28 @@ function* stepsFor(relay: KnownRelay, evidence: ProofResult | null, now: number)
     const blanks = !contact.email || claim.domain !== contact.domain;
     yield step(blanks ? words.fillInContact : words.setContact, line);
   }
-  if (evidence?.outcome === 'verified' && !evidence.stale) return;
+  if (evidence?.outcome === 'verified' && !isOld(evidence, now)) return;
   const unreachable = evidence !== null && evidence.outcome !== 'failed';
   if (unreachable && isFileProof(claim.kind)) yield step(words.letTorIn(claim.domain));
   yield* publishingSteps(claim);
   yield step(words.checkAgain);
 }
 
-function explain({ contact, descriptor }: KnownRelay, evidence: ProofResult | null): string {
-  if (evidence) return evidence.detail;
+function explain(
+  { contact, descriptor }: KnownRelay,
+  evidence: ProofResult | null,
+  now: number,
+): string {
+  if (evidence)
+    return isOld(evidence, now) ? t.proofs.detail.stale(evidence.domain) : evidence.detail;
   if (descriptor.contact === '') return words.noContact;
   return contact.domain === null ? words.noClaim : words.noProofKind(contact.domain);
 }
 
-/** Why a relay passes or fails its proof, and what its operator must publish where. */
+/**
+ * Why a relay passes or fails its proof, and what its operator must publish where.
+ * `now` is the time at which the site was asked.
+ */
 export function adviseOperator(
   relay: KnownRelay,
   evidence: ProofResult | null,
@@ -87,7 +99,7 @@ export function adviseOperator(
     contact,
     proof,
     evidence,
-    explanation: explain(relay, evidence),
+    explanation: explain(relay, evidence, now),
     passesLevel: descriptor.contact === '' ? 0 : contact.email ? withEmail : 1,
     steps: [...stepsFor(relay, evidence, now)],
   };

@@ -10,8 +10,6 @@ import { checkOperator, relayFinder } from './operator-check.ts';
 import { checkRunningTor, readRunningState } from './tor-checkup.ts';
 import type { Workspace } from './workspace.ts';
 
-export { checkTorrc } from '../checkup/torrc/check-torrc.ts';
-
 function checkFile(bytes: Buffer, name: string): FileReport {
   const text = decodeText(bytes, name);
   return isStateFile(text)
@@ -19,18 +17,26 @@ function checkFile(bytes: Buffer, name: string): FileReport {
     : { kind: 'torrc', findings: checkTorrcBytes(bytes, name) };
 }
 
-/** The Check-up screen's use cases. None of them changes tor's settings. */
+/** The Check-up screen's use cases. */
 export function checkupHandlers(workspace: Workspace): Handlers<typeof checkupIntents> {
   return {
     checkup: () => checkRunningTor(workspace.session()),
     torState: () => readRunningState(workspace.session()),
     checkFile: ({ name, base64 }) => checkFile(Buffer.from(base64, 'base64'), name),
-    checkOperator: (name) => {
+    checkOperator: async (name) => {
       const find = relayFinder(name);
       const session = workspace.session();
       const relays = workspace.relays();
       if (relays.length === 0) throw new Failure(t.checkup.operator.noDetails);
-      return checkOperator(session, workspace.proofBook, find(relays), relays);
+      const { proofBook } = workspace;
+      const verified = () =>
+        [...proofBook.results(relays).values()].filter(({ outcome }) => outcome === 'verified')
+          .length;
+      const before = verified();
+      const report = await checkOperator(session, proofBook, find(relays), relays);
+      // A proof that has just been found withdrawn must not go on counting for the level in force.
+      if (verified() !== before) await workspace.replan();
+      return report;
     },
   };
 }

@@ -23,7 +23,7 @@ export function BuildTimeChart({ times }: { times: BuildTimes }) {
           <span key={bar} style={{ height: `${(count / tallest) * 100}%` }} />
         ))}
       </div>
-      <div className="spread muted small">
+      <div className="row spread muted small">
         <span>{words.ms(0)}</span>
         <span>{words.orMore(barMs * (BARS - 1))}</span>
       </div>

@@ -6,11 +6,11 @@ import './checkup.css';
 import { FileView } from './file-view.tsx';
 import { HealthView } from './health-view.tsx';
 import { OperatorView } from './operator-view.tsx';
-import { HistoryView } from './state-report.tsx';
+import { GuardsView } from './state-report.tsx';
 
 const words = t.checkup.screen;
 
-const VIEWS = { tor: HealthView, history: HistoryView, file: FileView, operator: OperatorView };
+const VIEWS = { tor: HealthView, guards: GuardsView, file: FileView, operator: OperatorView };
 type ViewName = keyof typeof VIEWS;
 const CHOICES = (Object.keys(VIEWS) as ViewName[]).map((value) => ({
   value,

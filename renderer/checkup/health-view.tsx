@@ -110,7 +110,6 @@ export function HealthView() {
   return (
     <>
       <Verdict findings={findings} actions={again} />
-      <Vitals checkup={answer.value} />
       <FindingList findings={findings}>
         {torrc !== null && findings.some(({ option }) => option !== null) && (
           <div className="stack">
@@ -121,6 +120,7 @@ export function HealthView() {
           </div>
         )}
       </FindingList>
+      <Vitals checkup={answer.value} />
     </>
   );
 }

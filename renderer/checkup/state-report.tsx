@@ -23,7 +23,7 @@ function GuardList({ guards }: { guards: Guard[] }) {
   return (
     <ul className="findings">
       {guards.map((guard, index) => (
-        <li key={index} className="spread">
+        <li key={index} className="row spread">
           <div>
             <Sensitive>
               <strong>{guard.bridge ? report.bridge : (guard.nickname ?? report.unnamed)}</strong>
@@ -65,7 +65,7 @@ export function StateReport({ state }: { state: TorState }) {
     <>
       <FindingList findings={state.findings} />
       <Guards guards={state.guards} />
-      <Card title={report.buildTimes} description={words.routesHint}>
+      <Card title={report.buildTimes} description={words.circuitsHint}>
         <p>{buildTimes ? report.buildSummary(buildTimes) : report.noBuildTimes}</p>
         {buildTimes && <BuildTimeChart times={buildTimes} />}
       </Card>
@@ -93,7 +93,7 @@ export function StateReport({ state }: { state: TorState }) {
 }
 
 /** The running tor's own state file. */
-export function HistoryView() {
+export function GuardsView() {
   const answer = useAnswer('torState', undefined);
   if (!answer) return <p className="muted">{words.checking}</p>;
   return answer.ok ? (

@@ -32,7 +32,7 @@ test('checks the running tor, and again on request', async () => {
 });
 
 test('explains the running tor’s state file', async () => {
-  const screen = await open('History');
+  const screen = await open('My guards');
   await expect(screen.getByRole('region', { name: 'Entry guards' })).toBeVisible();
   await expect(screen).toContainText(/Written by\s*Tor 0\./);
 });
@@ -50,7 +50,7 @@ test('explains a chosen state file, and hides its guards on request', async () =
     ),
   );
   await expect(screen).toContainText('oakGuard');
-  await expect(screen).toContainText('124 routes timed');
+  await expect(screen).toContainText('124 circuits timed');
   await review('state');
 
   await app.call('updateSettings', { hideSensitive: true });

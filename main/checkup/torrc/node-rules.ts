@@ -9,7 +9,7 @@ import type { Settings } from './settings.ts';
 const EVERY_ADDRESS = /^(?:\*4?|0\.0\.0\.0\/0)(?::\*)?$/;
 const NICKNAME = /^[a-z0-9]{1,19}$/;
 /** Comparing every address with every range would take too long on a huge list. */
-const MOST_RANGES = 200;
+const MOST_COMPARISONS = 20_000;
 
 /** With fewer named relays than this, one outage or one observer matters too much. */
 const ENOUGH_NAMED: Partial<Record<NodeOption, number>> = {
@@ -19,11 +19,11 @@ const ENOUGH_NAMED: Partial<Record<NodeOption, number>> = {
 };
 
 /** Whether an exclusion list plainly covers an entry, with no need to know the network. */
-function coveredBy(excluded: readonly string[]): (entry: string) => boolean {
+function coveredBy(excluded: readonly string[], addresses: number): (entry: string) => boolean {
   const entries = new Set(excluded);
   const ranges = excluded
     .filter((entry) => /^[^/]+\/[\d.]+$/.test(entry))
-    .slice(0, MOST_RANGES)
+    .slice(0, addresses && MOST_COMPARISONS / addresses)
     .flatMap((entry) => parseAddressPattern(entry) ?? []);
   return (entry) =>
     entries.has(entry) || (isIP(entry) !== 0 && ranges.some((covers) => covers(entry, 1)));
@@ -38,7 +38,7 @@ function* choiceFindings(settings: Settings, option: NodeOption): Generator<Find
   if (option === 'ExitNodes') excluders.push('ExcludeExitNodes');
   let left = chosen;
   for (const excluder of excluders) {
-    const isCovered = coveredBy(entriesOf(settings, excluder));
+    const isCovered = coveredBy(entriesOf(settings, excluder), left.filter(isIP).length);
     const both = left.filter(isCovered).map((entry) => entry.split(/\s/, 1).join());
     if (both.length === 0) continue;
     left = left.filter((entry) => !isCovered(entry));

@@ -28,7 +28,8 @@ export function tidy(text: string): string {
     .replace(SHORT_PIECES, joinLetters)
     .replace(ODD_AT, '(at)')
     .replace(SPLIT_AT, 'at')
-    .replace(ODD_DOT, ' dot ');
+    .replace(ODD_DOT, ' dot ')
+    .replace(/\b(?:c0m|0rg)\b/g, (ending) => ending.replace('0', 'o'));
 }
 
 const SPAM_TRAP =

@@ -70,6 +70,7 @@ function needsNoSign(words: Word[], user: User, domain: Domain): boolean {
   if (atProvider || bracketed) return true;
   // `Name site.org` gives a website. With its dot disguised too, it is hiding from spam.
   if (!alone || (domain.dots === 'written' && isSpace(start.before))) return false;
+  if (start.before.includes('@')) return byRole || /\d/.test(user.text);
   return byRole || (domain.dots === 'implied' && /\.(?:com|edu)$/.test(domain.text));
 }
 

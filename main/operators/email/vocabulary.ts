@@ -15,7 +15,7 @@ export const FAINT_AT_WORDS = wordSet('a o x 4 et of on with');
 
 export const SPELT_SIGNS: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    '.': 'dot d0t d07 do7 dott doot singledot dt point punkt period punto ponto punt piste kropka tochka',
+    '.': 'dot d0t d07 do7 dott doot blot singledot dt point punkt period punto ponto punt piste kropka tochka',
     '-': 'dash minus hyphen',
     '+': 'plus',
     _: 'underscore',
@@ -40,11 +40,11 @@ export function isKnownEnding(word: string): boolean {
 
 /** Mail providers, with the ending that goes without saying, where there is one. */
 export const PROVIDERS: ReadonlyMap<string, string | null> = new Map([
-  ...`gmail.com googlemail.com protonmail.com proton.me tutanota.com tutamail.com riseup.net
+  ...`gmail.com googlemail.com protonmail.com proton.me pm.me tutanota.com tutamail.com riseup.net
     disroot.org onionmail.org mailfence.com privatemail.com fastmail.com icloud.com hotmail.com`
     .split(/\s+/)
     .map((domain) => domain.split('.') as [string, string]),
-  ...'pm tuta gmx posteo yahoo outlook yandex aol zoho runbox mailbox duck keemail'
+  ...'tuta gmx posteo yahoo outlook yandex aol zoho runbox mailbox duck keemail'
     .split(' ')
     .map((name) => [name, null] as const),
 ]);

@@ -10,6 +10,8 @@ export interface Word {
 
 const LOOK_ALIKES = 'аαеоοрсухіјѕтτкмΑАВСЕНΗКМОΟРТΤХ';
 const LATIN_TWINS = 'aaeoopcyxijsttkmAABCEHHKMOOPTTX';
+// eslint-disable-next-line no-control-regex
+const TERMINAL_COLOUR = /\u001b\[[\d;]{0,20}m/g;
 const NOT_ASCII = /[^ -~]/;
 
 function latinise(word: string): string {
@@ -22,6 +24,7 @@ function latinise(word: string): string {
 export function foldCharacters(text: string): string {
   if (!NOT_ASCII.test(text)) return text;
   return text
+    .replace(TERMINAL_COLOUR, '')
     .replace(/\ufe0f|[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g, '')
     .normalize('NFKC')
     .replace(/\s/g, ' ')

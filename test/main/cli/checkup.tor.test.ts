@@ -121,7 +121,7 @@ describe('contact --check', () => {
     expect(toPublish(result)[0]).toMatch(/^ContactInfo email:you\[\]your\.domain /);
   });
 
-  test('sees a mended proof at once, whatever the cache says', async () => {
+  test('sees a mended proof or a dead site at once, whatever the cache says', async () => {
     const flags = [
       '--json',
       '--control',
@@ -138,6 +138,8 @@ describe('contact --check', () => {
       code: 0,
       json: { proof: 'verified', passesLevel: 3, steps: [] },
     });
+    client.setSite('alder.example', 'down');
+    expect((await run()).json.explanation).toContain('cannot be reached now');
   });
 
   test('refuses what names no relay', async () => {

@@ -99,6 +99,7 @@ describe('an address that a person could read', () => {
     btoa('ops@harbour.org'),
     `Robin <${btoa('ops AT harbour DOT org\n')}>`,
     'OPS@HARBOUR.ORG',
+    '\u001b[32mops@harbour.org\u001b[0m',
     'o\u200bps@harbour.org',
     'user: ops, domain: harbour.org',
     'Write to ops@harbour.org. Thanks!',
@@ -186,6 +187,8 @@ describe('no address', () => {
       Tor relay at University of Somewhere
       Meet at the dot com bubble
       Fast relay at 100.5 Mbit
+      Restarts daily at 5 pm
+      Twitter @robin.example
       Run by volunteers at a small non profit org
       I do not use gmail.com
       Do not contact me at all. Really

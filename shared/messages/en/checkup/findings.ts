@@ -338,7 +338,7 @@ export const findings = {
   'network-down': () =>
     say(
       'Tor cannot reach the network just now.',
-      'It connected earlier, but has no working route at present.',
+      'It connected earlier, but has no working circuit at present.',
       'Check your connection. Tor tries again by itself.',
     ),
   'clock-behind': (seconds: number) =>
@@ -382,8 +382,8 @@ export const findings = {
     ),
   'state-guard-failing': (share: number) =>
     say(
-      `Only ${percent(share)} of the routes through one of your guards were completed.`,
-      'A poor connection or an overloaded guard does that. Rarely, a guard fails routes on purpose to steer you.',
+      `Only ${percent(share)} of the circuits through one of your guards were completed.`,
+      'A poor connection or an overloaded guard does that. Rarely, a guard fails circuits on purpose to steer you.',
       'Try another network. Do not delete the file: changing guards is a risk too.',
     ),
 };

@@ -91,10 +91,10 @@ export const report = {
     return ageDays === 0 ? 'chosen today' : `chosen about ${count(ageDays, 'day')} ago`;
   },
 
-  buildTimes: 'Time to build a route',
-  noBuildTimes: 'Tor has not timed any routes yet.',
+  buildTimes: 'Time to build a circuit',
+  noBuildTimes: 'Tor has not timed any circuits yet.',
   buildSummary: ({ completed, abandoned, medianMs, fourInFiveMs }: BuildTimes) =>
-    `Half took up to ${medianMs} ms, and four in five up to ${fourInFiveMs} ms. ${count(completed, 'route')} timed${abandoned > 0 ? `, and ${abandoned} given up` : ''}.`,
+    `Half took up to ${medianMs} ms, and four in five up to ${fourInFiveMs} ms. ${count(completed, 'circuit')} timed${abandoned > 0 ? `, and ${abandoned} given up` : ''}.`,
 
   bandwidth: 'Bandwidth history',
   noBandwidth: 'None. Only relays keep one.',

@@ -2,7 +2,7 @@ export const screen = {
   title: 'Check-up',
   lead: 'Looks over Tor and tells you what to fix. It changes nothing.',
   views: 'What to check',
-  view: { tor: 'My Tor', history: 'History', file: 'A file', operator: 'My relay' },
+  view: { tor: 'My Tor', guards: 'My guards', file: 'A file', operator: 'My relay' },
 
   again: 'Check again',
   checking: 'Checking…',
@@ -10,7 +10,7 @@ export const screen = {
   fixBelow: 'Each one is explained below, with the way to fix it.',
   health: 'At a glance',
   checkedAt: (time: string) => `Checked at ${time}`,
-  verdict: { good: 'Fine', warn: 'Look below', bad: 'Problem', neutral: 'Not known' },
+  verdict: { good: 'Fine', warn: 'Needs a look', bad: 'Problem', neutral: 'Not known' },
   settingsFine: 'No unsafe or conflicting settings found',
   findings: 'What was found',
   line: (line: number) => `line ${line}`,
@@ -22,8 +22,8 @@ export const screen = {
   guardsHint:
     'Tor enters the network through the same few relays for months. That protects you, so an old guard is a good sign.',
   spares: (count: number) => (count === 1 ? '1 other guard' : `${count} other guards`),
-  routesHint: 'Tor measures this to decide when to give up on a slow route.',
-  chart: 'How many routes took how long',
+  circuitsHint: 'Tor measures this to decide when to give up on a slow circuit.',
+  chart: 'How many circuits took how long',
   ms: (ms: number) => `${ms} ms`,
   orMore: (ms: number) => `${ms} ms or more`,
   about: 'About this record',
