@@ -17,7 +17,7 @@ function Work({ step, done, total }: Progress) {
       <div>
         <p className="row spread">
           <span role="status">{words.progress[step]}</span>
-          {total > 0 && <span>{words.progressCount(formatNumber(done), formatNumber(total))}</span>}
+          {total > 0 && <span>{words.outOf(formatNumber(done), formatNumber(total))}</span>}
         </p>
         <ProgressBar label={words.progress[step]} done={done} total={total} />
       </div>

@@ -11,13 +11,22 @@ const words = t.window.home.cost;
 const REMOVED: Partial<Record<Reason, string>> = words.removed;
 
 function Removed({ removed }: Pick<Preview, 'removed'>) {
-  const counts = (Object.entries(removed) as [Reason, number][]).filter(([, relays]) => relays > 0);
+  const { scope } = useAppState().settings;
+  const order = Object.keys(REMOVED);
+  const counts = (Object.entries(removed) as [Reason, number][])
+    .filter(([, relays]) => relays > 0)
+    .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
   if (counts.length === 0) return <p className="muted">{words.removesNothing}</p>;
   return (
     <ul>
       {counts.map(([reason, relays]) => (
         <li key={reason} className="muted">
-          <strong>{words.relays(relays)}</strong> {REMOVED[reason] ?? words.removedOther}
+          <strong>
+            {reason in t.plan.conditions && scope === 'exits'
+              ? words.exits(relays)
+              : words.relays(relays)}
+          </strong>{' '}
+          {REMOVED[reason] ?? words.removedOther}
         </li>
       ))}
     </ul>
@@ -26,10 +35,7 @@ function Removed({ removed }: Pick<Preview, 'removed'>) {
 
 function Figures({ cost }: { cost: Cost }) {
   const figures = [
-    [
-      words.exitsLeft,
-      t.window.home.progressCount(formatNumber(cost.exitsKept), formatNumber(cost.exits)),
-    ],
+    [words.exitsLeft, t.window.home.outOf(formatNumber(cost.exitsKept), formatNumber(cost.exits))],
     [words.exitCapacity, formatPercent(cost.exitShare, 1)],
     ...(useAppState().settings.scope === 'all'
       ? [

@@ -4,7 +4,7 @@ export const firstRun = {
   steps: {
     what: {
       title: 'What Winnow does',
-      text: 'Tor sends your browsing through computers called relays. Anyone can run one, and attackers have run hundreds. Winnow finds out who stands behind each relay, and tells Tor to avoid those that nobody answers for.',
+      text: 'Tor sends your browsing through computers called relays. The last, the exit, sees which site is visited. Anyone can run one, and attackers have run hundreds. Winnow tells Tor to avoid those that nobody answers for.',
     },
     tradeOff: {
       title: 'The trade-off',

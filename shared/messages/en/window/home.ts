@@ -34,7 +34,7 @@ export const home = {
     applying: 'Applying the level',
     restoring: 'Restoring your own Tor settings',
   },
-  progressCount: (done: string, total: string) => `${done} of ${total}`,
+  outOf: (done: string, total: string) => `${done} of ${total}`,
   actions: {
     apply: 'Put the level back',
     prepare: 'Resume',
@@ -81,6 +81,7 @@ export const home = {
     },
     removedOther: 'for other reasons',
     relays: (amount: number) => count(amount, 'relay'),
+    exits: (amount: number) => count(amount, 'exit'),
     costs: 'What it costs',
     exitsLeft: 'Exits left',
     exitCapacity: 'Exit capacity kept',
