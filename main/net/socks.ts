@@ -64,7 +64,10 @@ export async function openStream(
   signal: AbortSignal,
 ): Promise<Socket> {
   // Errors surface as a closed socket, in whichever read is waiting.
-  const socket = addAbortSignal(signal, connect(route.socks)).on('error', () => undefined);
+  const socket = addAbortSignal(signal, connect({ ...route.socks, noDelay: true })).on(
+    'error',
+    () => undefined,
+  );
   try {
     await once(socket, 'connect');
     await logIn(socket, route);

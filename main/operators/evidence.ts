@@ -67,22 +67,25 @@ function wasMissing({ attempt }: Evidence, claim: Claim): boolean {
   return indexOf(attempt, () => new Set(attempt.missing)).has(claim.fingerprint);
 }
 
+function resultOf(
+  { kind, domain, source }: Claim,
+  outcome: ProofResult['outcome'],
+  checkedAt: number,
+  detail: string,
+  stale = false,
+): ProofResult {
+  return { outcome, kind, domain, source, checkedAt, stale, detail };
+}
+
 /** `null` when the evidence is too old to say, or was gathered before the relay made its claim. */
 export function judge(
   claim: Claim,
   evidence: Evidence | undefined,
   now: number,
 ): ProofResult | null {
-  const { kind, domain, source } = claim;
+  const { kind, domain } = claim;
   const { detail } = t.proofs;
-  const result = (
-    outcome: ProofResult['outcome'],
-    checkedAt: number,
-    text: string,
-    stale = false,
-  ): ProofResult => ({ outcome, kind, domain, source, checkedAt, stale, detail: text });
-
-  if (claim.flaw) return result('failed', now, claim.flaw);
+  if (claim.flaw) return resultOf(claim, 'failed', now, claim.flaw);
   if (!evidence) return null;
   const { answer, attempt } = evidence;
   const isRecent = ageOf(attempt, now) <= GOOD_FOR;
@@ -91,16 +94,17 @@ export function judge(
   if (answer && vouchesFor(answer, claim)) {
     const age = ageOf(answer, now);
     const names = isFamilyProof(kind) ? detail.namesFamily : detail.namesRelay;
-    if (age <= GOOD_FOR) return result('verified', answer.at, names(domain));
+    if (age <= GOOD_FOR) return resultOf(claim, 'verified', answer.at, names(domain));
     if (!outage) return null;
-    if (age <= STANDS_FOR) return result('verified', answer.at, detail.stale(domain), true);
-    return result('unreachable', attempt.at, outage);
+    if (age <= STANDS_FOR)
+      return resultOf(claim, 'verified', answer.at, detail.stale(domain), true);
+    return resultOf(claim, 'unreachable', attempt.at, outage);
   }
   if (!isRecent || !wasMissing(evidence, claim)) return null;
-  if (claim.names().length === 0) return result('failed', attempt.at, detail.noFamily);
-  if (outage) return result('unreachable', attempt.at, outage);
+  if (claim.names().length === 0) return resultOf(claim, 'failed', attempt.at, detail.noFamily);
+  if (outage) return resultOf(claim, 'unreachable', attempt.at, outage);
   const omits = isFamilyProof(kind) ? detail.omitsFamily : detail.omitsRelay;
-  return result('failed', attempt.at, answer?.refusal ?? omits(domain));
+  return resultOf(claim, 'failed', attempt.at, answer?.refusal ?? omits(domain));
 }
 
 /** Whether this claim calls for a request now. Other resolvers may do better than the last. */

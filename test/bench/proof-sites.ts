@@ -84,7 +84,7 @@ export async function startProofSites({ respond, admit = () => 0, tls = {}, unix
     socket.write(CONNECTED);
     serverFor(stream).emit('connection', socket);
   };
-  const socks = createServer((socket) => {
+  const socks = createServer({ noDelay: true }, (socket) => {
     open.add(socket);
     socket.on('close', () => open.delete(socket)).on('error', () => undefined);
     accept(socket).catch(() => socket.destroy());
