@@ -41,7 +41,7 @@ export const DEBIAN_PACKAGES = {
   icons: ['librsvg2-bin'],
   screenshots: ['xvfb', 'xauth', 'fonts-inter', 'fonts-urw-base35', 'pngquant'],
   /** Independent judges of Winnow's work. */
-  judges: ['gnupg', 'python3-stem', 'strace', 'bind9-dnsutils', 'bind9-utils'],
+  judges: ['rpm', 'gnupg', 'python3-stem', 'strace', 'bind9-dnsutils', 'bind9-utils'],
 } as const satisfies Record<string, readonly string[]>;
 
 export type PackageGroup = keyof typeof DEBIAN_PACKAGES;

@@ -1,0 +1,62 @@
+import type { Configuration } from 'electron-builder';
+import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { ElectronRuntime } from '../setup/electron.ts';
+
+const ICON = 'build/icons/png/512x512.png';
+
+export function builderConfig(
+  runtime: ElectronRuntime,
+  app: string,
+  output: string,
+): Configuration {
+  return {
+    appId: 'winnow.desktop.app',
+    copyright: 'MIT licence',
+    artifactName: 'winnow-${version}-${os}-${arch}.${ext}',
+    directories: { app, output },
+    electronDist: runtime.dist,
+    electronVersion: runtime.version,
+    electronLanguages: ['en-US', 'en'],
+    // Every library is bundled, so there is no node_modules to rebuild or collect.
+    beforeBuild: () => Promise.resolve(false),
+    // Winnow never checks for updates, so no update feed is written.
+    publish: null,
+    extraFiles: [
+      { from: join(app, 'LICENSE'), to: 'LICENSE.txt' },
+      { from: join(app, 'THIRD-PARTY.md'), to: 'THIRD-PARTY.md' },
+    ],
+    electronFuses: {
+      runAsNode: false,
+      enableNodeOptionsEnvironmentVariable: false,
+      enableNodeCliInspectArguments: false,
+      enableCookieEncryption: true,
+      enableEmbeddedAsarIntegrityValidation: true,
+      onlyLoadAppFromAsar: true,
+      grantFileProtocolExtraPrivileges: false,
+      // Changing a fuse breaks the signature without which Apple silicon runs nothing.
+      resetAdHocDarwinSignature: true,
+    },
+    afterPack({ appOutDir, packager }) {
+      // electron-builder tidies a runtime that it downloads, but not one that it is given.
+      rmSync(join(packager.getResourcesDir(appOutDir), 'default_app.asar'), { force: true });
+      rmSync(join(appOutDir, 'version'), { force: true });
+      const licence = join(appOutDir, 'LICENSE.electron.txt');
+      if (!existsSync(licence)) copyFileSync(join(runtime.dist, 'LICENSE'), licence);
+    },
+    linux: {
+      executableName: 'winnow-desktop',
+      icon: 'build/icons/png',
+      category: 'Network',
+      extraFiles: [{ from: 'build/packaging/winnow.sh', to: 'winnow' }],
+    },
+
+    // Untested: these three need downloads, and have never been built.
+    // Without `executableArgs`, the AppImage's desktop entry would pass --no-sandbox.
+    appImage: { executableArgs: [] },
+    win: { icon: ICON, executableName: 'winnow-desktop' },
+    nsis: { oneClick: false, differentialPackage: false },
+    mac: { icon: ICON, category: 'public.app-category.utilities' },
+    dmg: { writeUpdateInfo: false },
+  };
+}
