@@ -53,10 +53,12 @@ test.describe('the deb, run by an ordinary user', () => {
 
   let network, client, account, output, flags, asUser, window;
 
-  /** The installed command line, with no display and no Node on the PATH. */
+  /** The installed command line, as on a server: no display, and no bus that answers. */
   const winnow = (args, input = '') =>
     new Promise((resolve) => {
-      const options = { ...asUser, env: { ...asUser.env, DISPLAY: undefined } };
+      const noBus = `unix:path=${account.home}/no-bus`;
+      const env = { ...asUser.env, DISPLAY: undefined, DBUS_SYSTEM_BUS_ADDRESS: noBus };
+      const options = { ...asUser, env };
       const child = execFile('winnow', args, options, (_error, stdout, stderr) =>
         resolve({ code: child.exitCode, stdout, stderr }),
       );
