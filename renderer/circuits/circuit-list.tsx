@@ -1,5 +1,4 @@
 import { memo } from 'react';
-import type { Fingerprint } from '../../shared/fingerprint.ts';
 import { t } from '../../shared/messages/index.ts';
 import { Badge, Card, Disclosure, EmptyState, Untrusted } from '../components/index.ts';
 import { RouteView } from './route-view.tsx';
@@ -9,11 +8,11 @@ const words = t.window.circuits;
 
 interface Props {
   arranged: ReturnType<typeof arrangeCircuits>;
-  hidden: ReadonlySet<Fingerprint>;
-  hideSites: boolean;
+  hide: boolean;
 }
 
-export const CircuitList = memo(function CircuitList({ arranged, hidden, hideSites }: Props) {
+export const CircuitList = memo(function CircuitList({ arranged, hide }: Props) {
+  const hidden = hide ? arranged.guards : [];
   const draw = (routes: Route[]) => (
     <div className="divided">
       {routes.map((route) => (
@@ -35,9 +34,7 @@ export const CircuitList = memo(function CircuitList({ arranged, hidden, hideSit
           key={name}
           className="site"
           title={
-            <Untrusted
-              text={hideSites ? words.hiddenSite(index + 1) : (name ?? words.unnamedSite)}
-            />
+            <Untrusted text={hide ? words.hiddenSite(index + 1) : (name ?? words.unnamedSite)} />
           }
           actions={
             routes.some(({ first }) => first.kind === 'onion') && (

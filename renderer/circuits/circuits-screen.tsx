@@ -1,8 +1,15 @@
 import { useDeferredValue, useMemo, useState } from 'react';
-import type { Fingerprint } from '../../shared/fingerprint.ts';
 import { t } from '../../shared/messages/index.ts';
 import { useAction, useAppState, useSettings, useTopic } from '../bridge/index.ts';
-import { Button, Callout, EmptyState, ProblemBox, Screen, Switch } from '../components/index.ts';
+import {
+  Button,
+  Callout,
+  EmptyState,
+  Icon,
+  ProblemBox,
+  Screen,
+  Switch,
+} from '../components/index.ts';
 import { CircuitList } from './circuit-list.tsx';
 import { arrangeCircuits } from './routes.ts';
 import { TrafficGraph } from './traffic-graph.tsx';
@@ -10,7 +17,6 @@ import './circuits.css';
 import './route.css';
 
 const words = t.window.circuits;
-const NOBODY = new Set<Fingerprint>();
 
 function LiveCircuits() {
   const { hideSensitive } = useAppState().settings;
@@ -18,12 +24,12 @@ function LiveCircuits() {
   const circuits = useDeferredValue(useTopic('circuits'));
   const arranged = useMemo(() => circuits && arrangeCircuits(circuits), [circuits]);
   if (!arranged) return null;
-  const hidden = hideSensitive ? arranged.guards : NOBODY;
-  return <CircuitList arranged={arranged} hidden={hidden} hideSites={hideSensitive} />;
+  return <CircuitList arranged={arranged} hide={hideSensitive} />;
 }
 
 export function CircuitsScreen() {
-  const connected = useAppState().connection.state === 'connected';
+  const { connection, inForce } = useAppState();
+  const connected = connection.state === 'connected';
   const { settings, change, problem: notSaved } = useSettings();
   const { run, busy, problem } = useAction();
   const [renewed, setRenewed] = useState(false);
@@ -64,6 +70,11 @@ export function CircuitsScreen() {
       {connected ? (
         <>
           <TrafficGraph />
+          {inForce?.policy.scope === 'exits' && (
+            <p className="muted small circuits-scope">
+              <Icon name="info" /> {words.exitsOnly}
+            </p>
+          )}
           <LiveCircuits />
         </>
       ) : (

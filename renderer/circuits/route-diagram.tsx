@@ -35,10 +35,10 @@ function Stop({ kind, label, icon, children }: StopProps) {
   );
 }
 
-function HopStop({ hop, hidden }: { hop: Hop; hidden: ReadonlySet<Fingerprint> }) {
+function HopStop({ hop, hidden }: { hop: Hop; hidden: readonly Fingerprint[] }) {
   const { relay, role, nickname } = hop;
   const label = words.roles[role];
-  if (hidden.has(hop.fingerprint)) {
+  if (hidden.includes(hop.fingerprint)) {
     // Even the use of a bridge says something about the user.
     return (
       <Stop kind="relay" label={role === 'bridge' ? words.roles.guard : label}>
@@ -76,7 +76,7 @@ function HopStop({ hop, hidden }: { hop: Hop; hidden: ReadonlySet<Fingerprint> }
 
 interface Props {
   route: Route;
-  hidden: ReadonlySet<Fingerprint>;
+  hidden: readonly Fingerprint[];
 }
 
 /** You, each relay, and the site if the route reaches one. Nothing unknown is drawn as known. */

@@ -1,4 +1,4 @@
-import { useRef } from 'react';
+import { memo, useRef } from 'react';
 import type { Fingerprint } from '../../shared/fingerprint.ts';
 import { t } from '../../shared/messages/index.ts';
 import { useAction } from '../bridge/index.ts';
@@ -34,7 +34,12 @@ function Connections({ route: { streams, first } }: { route: Route }) {
   );
 }
 
-export function RouteView({ route, hidden }: { route: Route; hidden: ReadonlySet<Fingerprint> }) {
+interface Props {
+  route: Route;
+  hidden: readonly Fingerprint[];
+}
+
+function RouteWithActions({ route, hidden }: Props) {
   const { run, busy, problem } = useAction();
   const element = useRef<HTMLDivElement>(null);
 
@@ -66,3 +71,6 @@ export function RouteView({ route, hidden }: { route: Route; hidden: ReadonlySet
     </div>
   );
 }
+
+/** Each update brings all circuits as new objects, though few have changed. */
+export const RouteView = memo(RouteWithActions, (a, b) => JSON.stringify(a) === JSON.stringify(b));

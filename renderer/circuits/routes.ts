@@ -50,14 +50,14 @@ function toRoute(circuits: [Circuit, ...Circuit[]]): Route {
   };
 }
 
-/** Newest first. A conflux leg joins its set only once it has reached the set's exit. */
+/** Oldest first. A conflux leg joins its set only once it has reached the set's exit. */
 function toRoutes(circuits: Circuit[]): Route[] {
   const oldestFirst = circuits.toSorted((a, b) => Number(a.id) - Number(b.id));
   const sets = groupBy(oldestFirst, (circuit) => {
     const exit = exitOf(circuit);
     return circuit.confluxId && exit ? `${circuit.confluxId} ${exit.fingerprint}` : circuit.id;
   });
-  return [...sets.values()].map(toRoute).reverse();
+  return [...sets.values()].map(toRoute);
 }
 
 export function arrangeCircuits(circuits: Circuit[]) {
@@ -66,10 +66,11 @@ export function arrangeCircuits(circuits: Circuit[]) {
     routes.filter(({ first }) => kinds.includes(first.kind));
   const bySite = groupBy(ofKind('exit', 'onion'), ({ first }) => first.site);
   return {
-    sites: [...bySite].map(([name, siteRoutes]): Site => ({ name, routes: siteRoutes })),
+    /** The newest site first. A further route for a site moves nothing under the pointer. */
+    sites: [...bySite].map(([name, siteRoutes]): Site => ({ name, routes: siteRoutes })).reverse(),
     housekeeping: ofKind('housekeeping'),
     winnow: ofKind('winnow'),
     /** Whatever tor calls it, a first hop sees the user's address. */
-    guards: new Set(circuits.flatMap(({ hops }) => hops[0]?.fingerprint ?? [])),
+    guards: [...new Set(circuits.flatMap(({ hops }) => hops[0]?.fingerprint ?? []))].sort(),
   };
 }

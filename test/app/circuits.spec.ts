@@ -74,12 +74,9 @@ test('hiding takes site names and guards out of the page, on every screen', asyn
     .site('secret.example')
     .getByText(/open connection/)
     .click();
-  const firstHops = (await app.topic('circuits')).flatMap(({ hops }) => hops[0]?.fingerprint ?? []);
-  const guards = app.network.relays.filter(
-    ({ role, fingerprint }) => role === 'guard' && firstHops.includes(fingerprint),
-  );
-  const secrets = guards.flatMap(({ nickname, address, fingerprint, expected }) =>
-    [nickname, `${address}<`, fingerprint, expected.operator].filter(Boolean),
+  const guards = (await app.call('relays')).filter(({ ownGuard }) => ownGuard);
+  const secrets = guards.flatMap(({ nickname, address, fingerprint, operator }) =>
+    [nickname, `${address}<`, fingerprint, operator].filter(Boolean),
   );
   const showing = async () => {
     const html = await app.page.content();

@@ -15,15 +15,15 @@ function draw(one, { hide = false } = {}) {
   const { sites, housekeeping, guards } = arrangeCircuits([one]);
   const route = sites[0]?.routes[0] ?? housekeeping[0];
   const html = renderToStaticMarkup(
-    createElement(RouteDiagram, { route, hidden: hide ? guards : new Set() }),
+    createElement(RouteDiagram, { route, hidden: hide ? guards : [] }),
   );
   return html.replace(/(<[^>]*>)+/g, '|');
 }
 
 describe('arranging', () => {
-  it('groups by site, newest first, and folds the rest away', () => {
+  it('groups by site, the newest site first, and folds the rest away', () => {
     const circuits = [
-      circuit(9),
+      circuit(11),
       circuit(10, { site: 'mail.example' }),
       circuit(2),
       circuit(3, { kind: 'winnow', site: null }),
@@ -31,7 +31,7 @@ describe('arranging', () => {
     ];
     expect(idsBySite(circuits)).toEqual([
       ['mail.example', [['10']]],
-      ['news.example', [['9'], ['2']]],
+      ['news.example', [['2'], ['11']]],
     ]);
     expect(arrangeCircuits(circuits)).toMatchObject({
       winnow: [{ circuitIds: ['3'] }],
@@ -45,7 +45,7 @@ describe('arranging', () => {
       ...leg,
       confluxId: 'A',
     }));
-    const [unfinished, pair] = arrangeCircuits(legs).sites[0].routes;
+    const [pair, unfinished] = arrangeCircuits(legs).sites[0].routes;
     expect(pair).toMatchObject({ circuitIds: ['1', '2'], shared: { nickname: 'third' } });
     expect(pair.legs.map((hops) => hops.at(-1).nickname)).toEqual(['second1', 'second2']);
     expect(unfinished).toMatchObject({ circuitIds: ['3'], built: false });

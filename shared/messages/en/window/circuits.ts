@@ -2,6 +2,8 @@ import { count } from './count.ts';
 
 export const circuits = {
   lead: 'The routes that your browsing takes through Tor, as it happens.',
+  exitsOnly:
+    'Your level screens the exit. Tor picks the other relays on each route as it normally does.',
   newIdentity: 'New identity',
   newIdentityDone: 'New connections will take new circuits.',
   newIdentityLimit:

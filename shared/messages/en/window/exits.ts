@@ -54,7 +54,7 @@ export const exits = {
         ? 'One of your guards has no verified operator'
         : `${amount} of your guards have no verified operator`,
     thisOne: 'This guard of yours has no verified operator',
-    why: 'A guard is the first relay on your route. Winnow never changes it: each new guard is another chance of picking an attacker’s.',
+    why: 'Winnow never changes it: each new first relay is another chance of picking an attacker’s.',
     show: 'Show guards',
   },
   detail: {
