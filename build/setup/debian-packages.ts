@@ -37,11 +37,12 @@ export const DEBIAN_PACKAGES = {
     'desktop-file-utils',
     'xdotool',
   ],
+  bench: ['time', 'openssl', 'python3-stem'],
   rpm: ['rpm'],
   icons: ['librsvg2-bin'],
   screenshots: ['xvfb', 'xauth', 'fonts-inter', 'fonts-urw-base35', 'pngquant'],
   /** Independent judges of Winnow's work. */
-  judges: ['rpm', 'gnupg', 'python3-stem', 'strace', 'bind9-dnsutils', 'bind9-utils'],
+  judges: ['openssl', 'rpm', 'gnupg', 'python3-stem', 'strace', 'bind9-dnsutils', 'bind9-utils'],
 } as const satisfies Record<string, readonly string[]>;
 
 export type PackageGroup = keyof typeof DEBIAN_PACKAGES;
