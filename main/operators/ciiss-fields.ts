@@ -59,12 +59,14 @@ function intendedKey(key: string): string | null {
   return MISSPELT_VERSION.test(key) ? 'ciissversion' : null;
 }
 
-// A value after a space is only looked at: if it is the next field, it must match in its turn.
-const KEY_AND_VALUE = /(?<!\S)([a-z][\w-]{1,19}):(?:(\S+)|(?=\s+(\S+))|)/gi;
+const keyIn = (word: string) => word.slice(0, Math.max(word.indexOf(':'), 0));
 
-function startsField(word: string): boolean {
-  const colon = word.indexOf(':');
-  return colon > 0 && intendedKey(word.slice(0, colon).toLowerCase()) !== null;
+/** The value of `key:value`, or of `key: value` unless that is the next field. */
+function valueAt(words: readonly string[], index: number, key: string): string | null {
+  const attached = words[index]?.slice(key.length + 1);
+  if (attached) return attached;
+  const next = words[index + 1];
+  return next && intendedKey(keyIn(next).toLowerCase()) === null ? next : null;
 }
 
 export interface CiissFields {
@@ -79,19 +81,23 @@ export function readFields(text: string): CiissFields {
   const note = (problem: ContactProblem) => problems.set(problem.message, problem);
   const looselyWritten = new Set<string>();
 
-  for (const [, written = '', attached, next] of text.matchAll(KEY_AND_VALUE)) {
+  const words = text.split(/\s+/);
+  for (let index = 0; index < words.length; index++) {
+    const written = keyIn(words[index] ?? '');
+    if (written === '') continue;
     const lower = written.toLowerCase();
     const key = intendedKey(lower);
     if (lower === 'verifyurl') note(contactProblem('verifyurl-obsolete'));
     if (key === null) continue;
 
-    const value = attached ?? (next === undefined || startsField(next) ? null : next);
+    const value = valueAt(words, index, written);
+    const spaced = words[index] === `${written}:`;
     if (value === null) {
       note(contactProblem('value-missing', key));
       continue;
     }
     // Other tools do not see a loosely written field, so an exact one further on is the first.
-    const loose = attached === undefined || written !== key;
+    const loose = spaced || written !== key;
     if (key in fields) {
       note(contactProblem('key-repeated', key));
       if (loose || !looselyWritten.delete(key)) continue;
@@ -100,7 +106,7 @@ export function readFields(text: string): CiissFields {
     if (loose) looselyWritten.add(key);
     if (lower !== key) note(contactProblem('key-misspelt', quoted(`${written}:`), key));
     else if (written !== key) note(contactProblem('key-case', quoted(`${written}:`), key));
-    if (attached === undefined) note(contactProblem('space-after-colon', key));
+    if (spaced) note(contactProblem('space-after-colon', key));
 
     const format = FORMATS.get(key);
     if (format && !format[0].test(value)) note(contactProblem('value-invalid', key, format[1]));

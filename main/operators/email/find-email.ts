@@ -1,9 +1,9 @@
 import { domainToASCII } from 'node:url';
-import { DOMAIN_LIMIT, endingOf, USER_LIMIT } from './address-parts.ts';
+import { DOMAIN_LIMIT, endingOf } from './address-parts.ts';
 import { mirrored, tidy, UNDISGUISE, withoutSpamTraps } from './disguises.ts';
 import { isPlaceholder } from './placeholder.ts';
-import { couldBeProse } from './prose.ts';
 import { readings, type Reading } from './readings.ts';
+import { readUsualForm } from './usual-form.ts';
 import { isKnownEnding } from './vocabulary.ts';
 import { foldCharacters } from './words.ts';
 
@@ -37,24 +37,11 @@ function readForwards(text: string): string | null {
   return address;
 }
 
-const USUAL_FORM =
-  /^(?:[a-z0-9 ./]{1,80} (?=<))?<?([\w+-]{1,40}(?:\.[\w+-]{1,20}){0,4})(@|\[\]| at | ?[[(]at[\])] ?)((?:[a-z0-9][a-z0-9-]{0,62}(?:\.| dot | ?[[(]dot[\])] ?)){1,3}[a-z]{2,7})>?$/;
-const SPELT_DOT = / ?\Wdot\W ?/g;
-
-/** A short cut for the few forms that five in six operators use, alone or as `Name <…>`. */
-function readUsualForm(text: string): Reading | null {
-  const match = USUAL_FORM.exec(text.toLowerCase());
-  if (!match || /spam|remove|delete|dot[._-]|[._-]dot/i.test(text)) return null;
-  const [, user = '', sign, written = ''] = match;
-  const domain = written.replace(SPELT_DOT, '.');
-  if (sign === ' at ' && couldBeProse(user, domain, domain !== written)) return null;
-  return isKnownEnding(endingOf(domain)) && user.length <= USER_LIMIT ? { user, domain } : null;
-}
-
 /** The first address that a person could read in the text, as lower-case `user@domain`. */
 export function findEmail(text: string): string | null {
   const usual = readUsualForm(text);
-  if (usual) return toAddress(usual);
+  if (usual)
+    return isPlaceholder(usual.user, usual.domain) ? null : `${usual.user}@${usual.domain}`;
 
   const tidied = tidy(foldCharacters(text));
   const address = readForwards(tidied);

@@ -82,7 +82,7 @@ export interface Reading {
 /** Each way to read an address in the text: the plainest first, then from left to right. */
 export function* readings(text: string): Generator<Reading> {
   const words = splitWords(text);
-  const places: Record<Sign, [userEnd: number, domainStart: number][]> = {
+  const places: Record<Sign, { userEnd: number; domainStart: number }[]> = {
     certain: [],
     spaced: [],
     faint: [],
@@ -90,15 +90,15 @@ export function* readings(text: string): Generator<Reading> {
   words.forEach((word, index) => {
     if (index === 0) return;
     const spelt = index + 1 < words.length ? signInWord(word) : null;
-    if (spelt) places[spelt].push([index - 1, index + 1]);
+    if (spelt) places[spelt].push({ userEnd: index - 1, domainStart: index + 1 });
     // The signs around the word in `ops [@at@] site` are its dressing.
-    const dressing = spelt === 'certain' || places.certain.at(-1)?.[1] === index;
+    const dressing = spelt === 'certain' || places.certain.at(-1)?.domainStart === index;
     const written = dressing ? null : signInGap(word.before);
-    if (written) places[written].push([index - 1, index]);
+    if (written) places[written].push({ userEnd: index - 1, domainStart: index });
   });
 
   for (const sign of SIGNS) {
-    for (const [userEnd, domainStart] of places[sign].slice(0, MOST_PLACES)) {
+    for (const { userEnd, domainStart } of places[sign].slice(0, MOST_PLACES)) {
       const domain = readDomain(words, domainStart);
       const user = domain && readUser(words, userEnd);
       if (!user || !isCredible(sign, words, user, domain)) continue;

@@ -35,7 +35,7 @@ export function isAtWord(word: string): boolean {
 }
 
 export function isKnownEnding(word: string): boolean {
-  return /^[a-z]{2}$/.test(word) || PLAIN_ENDINGS.has(word) || GENERIC_ENDINGS.has(word);
+  return PLAIN_ENDINGS.has(word) || GENERIC_ENDINGS.has(word) || /^[a-z]{2}$/.test(word);
 }
 
 /** Mail providers, with the ending that goes without saying, where there is one. */
