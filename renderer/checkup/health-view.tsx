@@ -13,6 +13,7 @@ import {
   Untrusted,
   type IconName,
 } from '../components/index.ts';
+import { formatDateTime } from '../format.ts';
 import { FindingList, toneOf, Verdict } from './finding-list.tsx';
 
 const { report, screen: words } = t.checkup;
@@ -56,12 +57,7 @@ function Vitals({ checkup }: { checkup: Checkup }) {
   );
   const tone = toneOf(ofSettings);
   return (
-    <Card
-      title={words.health}
-      description={words.checkedAt(
-        new Date(checkup.checkedAt).toLocaleTimeString(t.window.common.locale),
-      )}
-    >
+    <Card title={words.health} description={words.checkedAt(formatDateTime(checkup.checkedAt))}>
       <ul className="vitals">
         <Vital
           icon="globe"

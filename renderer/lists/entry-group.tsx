@@ -90,7 +90,7 @@ export function EntryGroup({ group, entries, onSaved }: Props) {
         )}
         <ProblemBox problem={problem} />
         {found.length === 0 ? (
-          <p className="muted list-empty">{own.length > 0 ? words.noneFound : empty}</p>
+          <p className="muted">{own.length > 0 ? words.noneFound : empty}</p>
         ) : (
           <ul className="divided">
             {found.slice(0, limit).map((entry) => (

@@ -46,8 +46,8 @@ export function EntryRow({ entry, onRemove }: { entry: EntryView; onRemove: () =
   return (
     <li className="list-entry">
       <div id={id} className="list-entry-text">
-        {/* This list is where the user's guards and onion sites go. */}
-        {list === 'spare' ? <Sensitive>{description}</Sensitive> : description}
+        {/* A relay on any list may be the user's guard. */}
+        {list === 'spare' || kind === 'relay' ? <Sensitive>{description}</Sensitive> : description}
       </div>
       {list !== 'trusted' && (
         <Badge tone={TONES[list]}>

@@ -112,12 +112,15 @@ test('the old tools’ files are imported, and a plan under the floor is refused
   expect(await setting('ExitNodes')).toContain(fingerprint('dogwoodExit'));
 });
 
-test('onion sites on the lists are hidden with the other sensitive details', async () => {
+test('onion sites and relays on the lists are hidden with the other sensitive details', async () => {
   const { onionAddress } = app.network;
   await add('Allow, except as an exit', onionAddress);
   await expect(card('Allowed')).toContainText(onionAddress);
+  await add('Always allow', fingerprint('silentGuard'));
+  await expect(card('Allowed')).toContainText('silentGuard');
   await app.call('updateSettings', { hideSensitive: true });
   await expect(card('Allowed')).toContainText('Hidden');
+  expect(await app.page.content()).not.toContain('silentGuard');
   expect(await app.page.content()).not.toContain(onionAddress);
   await app.call('updateSettings', { hideSensitive: false });
 });

@@ -37,16 +37,16 @@ const mistake = {
 const flags = {
   goodNodes: 'YAML list of relays and onion sites to keep (GoodNodes)',
   badNodes: 'YAML list of relays to exclude (BadNodes)',
-  badSections: 'use only these sub-sections of the block list (default: all)',
-  trustConfig: 'keep only exits verified for the operators in this file of domain:0 lines',
-  whiteOnions: 'onion sites to keep reachable, separated by commas',
-  hsDir: 'also the onion site in each hostname file below this folder',
-  noticeLog: 'also the onion sites that this log of tor’s says it could not reach',
-  torrcOutput: 'write the plan as torrc lines',
-  goodContacts: 'write the verified relays’ contact fields as YAML',
-  badContacts: 'the same for relays whose proof failed or could not be reached',
-  wellknownOutput: 'save the fetched proof files here, by domain',
-  relaysOutput: 'write the relays as JSON, with Onionoo’s field names',
+  badSections: 'Use only these sub-sections of the block list (default: all)',
+  trustConfig: 'Keep only exits verified for the operators in this file of domain:0 lines',
+  whiteOnions: 'Onion sites to keep reachable, separated by commas',
+  hsDir: 'Also the onion site in each hostname file below this folder',
+  noticeLog: 'Also the onion sites that this log of tor’s says it could not reach',
+  torrcOutput: 'Write the plan as torrc lines',
+  goodContacts: 'Write the verified relays’ contact fields as YAML',
+  badContacts: 'The same for relays whose proof failed or could not be reached',
+  wellknownOutput: 'Save the fetched proof files here, by domain',
+  relaysOutput: 'Write the relays as JSON, with Onionoo’s field names',
 };
 
 const services = {

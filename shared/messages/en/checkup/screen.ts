@@ -9,7 +9,7 @@ export const screen = {
   allWell: 'Winnow knows the common mistakes. It cannot promise that there are no others.',
   fixBelow: 'Each one is explained below, with the way to fix it.',
   health: 'At a glance',
-  checkedAt: (time: string) => `Checked at ${time}`,
+  checkedAt: (time: string) => `Checked ${time}`,
   verdict: { good: 'Fine', warn: 'Needs a look', bad: 'Problem', neutral: 'Not known' },
   settingsFine: 'No unsafe or conflicting settings found',
   findings: 'What was found',
