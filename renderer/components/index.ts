@@ -15,7 +15,7 @@ export { Fact, Facts } from './facts.tsx';
 export { choicesFrom, Select, TextArea, TextField } from './fields.tsx';
 export { Icon, type IconName } from './icon.tsx';
 export { ProgressBar } from './progress-bar.tsx';
-export { OperatorName, ProofBadge, RelaySummary } from './relay.tsx';
+export { OperatorName, ProofBadge } from './relay.tsx';
 export { Screen } from './screen.tsx';
 export { Hidden, Sensitive, Untrusted } from './text.tsx';
 export { Checkbox, Segmented, Switch } from './toggles.tsx';

@@ -1,6 +1,5 @@
 import { t } from '../../shared/messages/index.ts';
 import type { RelayLabel } from '../../shared/relays.ts';
-import { countryName } from '../format.ts';
 import { Badge, type Tone } from './badge.tsx';
 import type { IconName } from './icon.tsx';
 import { Untrusted } from './text.tsx';
@@ -34,26 +33,5 @@ export function OperatorName({ relay }: { relay: Pick<RelayLabel, 'operator' | '
     <span className="operator-claimed">
       <Untrusted text={words.claims(relay.claimedDomain)} />
     </span>
-  );
-}
-
-/** A relay in two lines: name and place, then operator and proof. */
-export function RelaySummary({ relay }: { relay: RelayLabel }) {
-  return (
-    <div className="relay-summary">
-      <div className="row">
-        <strong>
-          <Untrusted text={relay.nickname} />
-        </strong>
-        <span className="muted">{countryName(relay.country)}</span>
-        <span className="muted">
-          <Untrusted text={relay.address} />
-        </span>
-      </div>
-      <div className="row">
-        <OperatorName relay={relay} />
-        <ProofBadge proof={relay.proof} />
-      </div>
-    </div>
   );
 }

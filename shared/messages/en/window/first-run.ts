@@ -11,8 +11,8 @@ export const firstRun = {
       text: 'Choosing relays differently from other Tor users can make you stand out, and the Tor Project discourages it. Someone who answers for a relay is accountable, not proven honest. You see the cost of each choice first, and can always undo it.',
     },
     download: {
-      title: 'One download first',
-      text: 'Tor will fetch the details of every relay: many megabytes, once. The first relay on your route, your guard, can see that download. Winnow then checks, through Tor, that relay owners’ websites vouch for their relays.',
+      title: 'A large download first',
+      text: 'Tor will fetch the details of every relay: many megabytes now, then smaller updates. The first relay on your route, your guard, can see that download. Winnow also checks, through Tor, that relay owners’ websites vouch for their relays.',
     },
   },
   start: 'Get started',
