@@ -68,7 +68,7 @@ export const plan = {
     0: 'Tor picks relays as it normally does.',
     1: 'Avoids relays that give no contact details.',
     2: 'Avoids relays that give no e-mail address.',
-    3: 'Uses only relays that their operator’s website vouches for.',
+    3: 'Avoids relays that have no verified operator.',
     custom: 'The conditions that you chose in Settings.',
   } satisfies Record<LevelChoice, string>,
   conditions: {
