@@ -3,8 +3,7 @@ import { createServer } from 'node:net';
 import { createInterface } from 'node:readline';
 import { directoryOf, smallNetwork } from './made-up-directory.ts';
 
-const block = (key, lines) =>
-  Buffer.from(`250+${key}=\r\n${lines.map((line) => `${line}\r\n`).join('')}.\r\n`);
+const block = (key, lines) => Buffer.from([`250+${key}=`].concat(lines, '.\r\n').join('\r\n'));
 
 /**
  * A control port on a Unix socket, for faults and for scale. Behaviour is tested on real tor.

@@ -15,6 +15,7 @@ export function madeUpRelay(number, traits = {}) {
     policy: traits.flags?.includes('Exit') ? ['accept *:*'] : ['reject *:*'],
     described: true,
     extraLines: [],
+    consensusLines: [],
     ...traits,
   };
 }
@@ -30,10 +31,11 @@ export function smallNetwork() {
   );
 }
 
-export function statusEntry({ nickname, fingerprint, address, flags, bandwidth }) {
+export function statusEntry({ nickname, fingerprint, address, ipv6, flags, bandwidth }) {
   const identity = Buffer.from(fingerprint, 'hex').toString('base64').replace('=', '');
   return [
     `r ${nickname} ${identity} ${identity} 2038-01-01 00:00:00 ${address} 9001 0`,
+    ...(ipv6 ? [`a [${ipv6}]:9001`] : []),
     `s ${flags.join(' ')}`,
     `w Bandwidth=${bandwidth}`,
   ];
@@ -62,14 +64,13 @@ const WEIGHTS =
 
 /** What tor would answer to GETINFO about these relays, as lines. */
 export function directoryOf(relays) {
-  const statuses = relays.flatMap(statusEntry);
   return {
-    'ns/all': statuses,
+    'ns/all': relays.flatMap(statusEntry),
     'desc/all-recent': relays.filter(({ described }) => described).flatMap(descriptorLines),
     'dir/status-vote/current/consensus-microdesc': [
       'network-status-version 3 microdesc',
       'server-versions 0.4.9.11',
-      ...statuses,
+      ...relays.flatMap((relay) => [...statusEntry(relay), ...relay.consensusLines]),
       'directory-footer',
       `bandwidth-weights ${WEIGHTS}`,
     ],

@@ -1,0 +1,37 @@
+// Starts the app that BENCH_APP names, and answers app.ts from inside its main process.
+import { BrowserWindow, app } from 'electron';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import * as inPage from './in-page.js';
+
+const loaded = new Promise((resolve) => {
+  app.once('web-contents-created', (_event, contents) => {
+    contents.once('did-finish-load', () => resolve(contents));
+  });
+});
+
+const actions = {
+  page: async ([name, input]) =>
+    (await loaded).executeJavaScript(`(${inPage[name]})(${JSON.stringify(input)})`),
+  longestStall: inPage.longestStall,
+  closeWindow: () => BrowserWindow.getAllWindows()[0].close(),
+  windows: () => BrowserWindow.getAllWindows().length,
+  version: () => process.versions.electron,
+  liveBytes() {
+    setFlagsFromString('--expose-gc');
+    runInNewContext('gc')();
+    const { heapUsed, external } = process.memoryUsage();
+    return heapUsed + external;
+  },
+};
+
+process.on('message', async ({ name, input }) => {
+  try {
+    process.send({ value: await actions[name](input) });
+  } catch (error) {
+    process.send({ error: String(error.message) });
+  }
+});
+process.on('disconnect', () => app.exit());
+
+await import(process.env.BENCH_APP);
