@@ -1,6 +1,7 @@
 import type { Configuration } from 'electron-builder';
 import { copyFileSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { APP_ID } from '../../main/desktop/app-id.ts';
 import type { ElectronRuntime } from '../setup/electron.ts';
 
 const ICON = 'build/icons/png/512x512.png';
@@ -11,7 +12,7 @@ export function builderConfig(
   output: string,
 ): Configuration {
   return {
-    appId: 'winnow.desktop.app',
+    appId: APP_ID,
     copyright: 'MIT licence',
     artifactName: 'winnow-${version}-${os}-${arch}.${ext}',
     directories: { app, output },

@@ -18,6 +18,8 @@ const SWITCHES: Record<string, string> = {
   'disable-crash-reporter': '',
   'disable-http-cache': '',
   'disable-gpu-shader-disk-cache': '',
+  // The window uses no WebGL, so nothing needs to imitate a graphics card.
+  'disable-software-rasterizer': '',
   // There are no cookies to encrypt, so the user is not asked to unlock a keyring.
   'password-store': 'basic',
   'use-mock-keychain': '',

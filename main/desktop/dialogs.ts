@@ -1,8 +1,26 @@
-import { dialog, type BrowserWindow } from 'electron';
+import {
+  dialog,
+  type BrowserWindow,
+  type MessageBoxOptions,
+  type SaveDialogOptions,
+} from 'electron';
 import { explainError } from '../../shared/explain-error.ts';
 import { t } from '../../shared/messages/index.ts';
 import { plainText } from '../../shared/plain-text.ts';
 import { writeAtomically } from '../store/atomic-write.ts';
+
+/** Electron delivers a GTK dialog's answer only with its next event, which may be 30 s away. */
+async function promptly<Answer>(answer: Promise<Answer>): Promise<Answer> {
+  const ticker = setInterval(() => undefined, 100);
+  try {
+    return await answer;
+  } finally {
+    clearInterval(ticker);
+  }
+}
+
+const ask = (options: MessageBoxOptions) =>
+  promptly(dialog.showMessageBox({ title: t.desktop.name, noLink: true, ...options }));
 
 export function describeError(error: unknown): string {
   const { cause, next, command } = explainError(error);
@@ -10,9 +28,8 @@ export function describeError(error: unknown): string {
 }
 
 export async function showError(message: string, error: unknown): Promise<void> {
-  await dialog.showMessageBox({
+  await ask({
     type: 'error',
-    title: t.desktop.name,
     message,
     detail: describeError(error),
     buttons: [t.desktop.dismiss],
@@ -21,15 +38,13 @@ export async function showError(message: string, error: unknown): Promise<void> 
 
 export async function confirmQuitUnrestored(error: unknown): Promise<boolean> {
   const words = t.desktop.notRestored;
-  const { response } = await dialog.showMessageBox({
+  const { response } = await ask({
     type: 'warning',
-    title: t.desktop.name,
     message: words.title,
     detail: `${describeError(error)}\n\n${words.body}`,
     buttons: [words.stay, words.quit],
     defaultId: 0,
     cancelId: 0,
-    noLink: true,
   });
   return response === 1;
 }
@@ -39,13 +54,13 @@ export async function saveFile(
   parent: BrowserWindow | null,
   file: { name: string; text: string },
 ): Promise<string | null> {
-  const options: Electron.SaveDialogOptions = {
+  const options: SaveDialogOptions = {
     defaultPath: file.name,
     properties: ['showOverwriteConfirmation', 'createDirectory', 'dontAddToRecent'],
   };
-  const { canceled, filePath } = await (parent
-    ? dialog.showSaveDialog(parent, options)
-    : dialog.showSaveDialog(options));
+  const { canceled, filePath } = await promptly(
+    parent ? dialog.showSaveDialog(parent, options) : dialog.showSaveDialog(options),
+  );
   if (canceled || !filePath) return null;
   await writeAtomically(filePath, file.text);
   return filePath;

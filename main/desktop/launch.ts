@@ -6,6 +6,7 @@ import { t } from '../../shared/messages/index.ts';
 import { Failure } from '../../shared/problem.ts';
 import { EXIT } from '../cli/command.ts';
 import { parseCommonOptions } from '../cli/common-options.ts';
+import { APP_ID } from './app-id.ts';
 import { confineChromium, keepChromiumFilesIn } from './chromium.ts';
 import { describeError, showError } from './dialogs.ts';
 import type { Answerer } from './ipc.ts';
@@ -20,6 +21,8 @@ export async function launch(): Promise<void> {
   confineChromium();
   registerPageScheme();
   setApplicationMenu();
+  // Windows shows notifications only for the ID that the installer registered.
+  if (process.platform === 'win32') app.setAppUserModelId(APP_ID);
   // Listening is what keeps the app running in the tray.
   app.on('window-all-closed', () => undefined);
 

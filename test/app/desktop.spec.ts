@@ -20,7 +20,7 @@ test.describe('on a desktop with no tray', () => {
   const app = shareApp({ env });
 
   test('closing minimises the window, and a second launch brings it back', async () => {
-    await desktop.press('alt+F4');
+    await desktop.press('ctrl+w');
     await expectWindows(['minimised']);
     await app.spawn();
     await expectWindows(['open']);
@@ -74,6 +74,22 @@ test.describe('on a desktop with no tray', () => {
     await app.call('forgetEverything');
     await expect.poll(() => existsSync(entry)).toBe(false);
   });
+});
+
+test('with no tray, --hidden leaves a minimised window', async ({ launch }) => {
+  const app = await launch({ env, launched: false });
+  await app.spawn('--hidden');
+  await expectWindows(['minimised']);
+});
+
+test('a mistyped option stops the start with a dialog', async ({ launch }) => {
+  const app = await launch({ env, launched: false });
+  const exit = once(await app.spawn('--contrl', '1'), 'exit');
+  await expectWindows(['dialog']);
+  await desktop.press('Return');
+  expect(await exit).toEqual([2, null]);
+  expect(app.log).toContain('--contrl');
+  expect(readdirSync(app.account.home, { recursive: true }).join()).not.toMatch(/config|data/);
 });
 
 test('a file from a newer Winnow stops the start with a dialog, and is left alone', async ({

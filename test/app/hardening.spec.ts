@@ -1,5 +1,6 @@
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect, shareApp, test } from './fixtures.ts';
@@ -47,20 +48,18 @@ test('the page has the bridge, and nothing of Node or Electron', async () => {
   });
 });
 
-test('the session is in memory, with no spell-check, proxy or crash reporter', async () => {
+test('the session is in memory, with no spell-check and no proxy', async () => {
   const seen = await inMain(async ({ session }, { app }) => ({
     storage: session.storagePath,
     spellCheck: session.isSpellCheckerEnabled(),
     dictionaries: session.getSpellCheckerLanguages(),
     direct: app.commandLine.hasSwitch('no-proxy-server'),
-    crashReporter: app.commandLine.hasSwitch('enable-crash-reporter'),
   }));
   expect(seen).toEqual({
     storage: null,
     spellCheck: false,
     dictionaries: [],
     direct: true,
-    crashReporter: false,
   });
 });
 
@@ -195,7 +194,7 @@ test('Chromium makes no request, and without that guard resolves no address', as
   ]);
 });
 
-// Last, because Playwright goes on waiting for the navigation that main has refused.
+// Near the end, because Playwright goes on waiting for the navigation that main has refused.
 test('the page can neither open a window nor navigate', async () => {
   expect(await app.page.evaluate((trap) => window.open(`http://${trap}/`), trap)).toBeNull();
   const prevented = await inMain(
@@ -208,4 +207,17 @@ test('the page can neither open a window nor navigate', async () => {
   );
   expect(prevented).toBe(true);
   expect(app.electron.windows().map((page) => page.url())).toEqual(['winnow://app/index.html']);
+});
+
+test('a crash of the page leaves no dump, and the window comes back', async () => {
+  await inMain(
+    (contents) =>
+      new Promise((resolve) => {
+        contents.once('did-finish-load', () => resolve(null));
+        contents.forcefullyCrashRenderer();
+      }),
+  );
+  expect(readdirSync(app.account.home, { recursive: true }).join()).not.toMatch(/\.dmp|Crashpad/);
+  const { pid } = app.electron.process();
+  expect(readFileSync(`/proc/${pid}/coredump_filter`, 'utf8')).toBe('00000000\n');
 });
