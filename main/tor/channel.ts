@@ -12,6 +12,7 @@ import {
 } from './reply-reader.ts';
 
 const MIB = 2 ** 20;
+const READ_SIZE = 2 ** 16;
 
 /** Until it has authenticated us, the other end may be anything. */
 const STRANGER = { answerMs: 8000, line: 4096, reply: 16_384, stream: 0 };
@@ -55,7 +56,6 @@ export class Channel {
       (reply) => this.receive(reply),
       (status) => this.sinkFor(status),
     );
-    socket.on('data', (chunk) => this.read(chunk));
     socket.on('error', () => undefined); // `close` follows.
     this.closed = new Promise((resolve) => {
       socket.on('close', () => resolve(this.end(this.hungUp())));
@@ -65,7 +65,19 @@ export class Channel {
   static open(endpoint: Endpoint): Promise<Channel> {
     const address = formatEndpoint(endpoint);
     return new Promise((resolve, reject) => {
-      const socket = connect({ ...endpoint, noDelay: true, timeout: STRANGER.answerMs });
+      let channel: Channel | undefined;
+      // One buffer serves every read: a new one for each would keep the garbage collector busy.
+      const buffer = Buffer.allocUnsafe(READ_SIZE);
+      const callback = (size: number) => {
+        channel?.read(buffer.subarray(0, size));
+        return true;
+      };
+      const socket = connect({
+        ...endpoint,
+        noDelay: true,
+        timeout: STRANGER.answerMs,
+        onread: { buffer, callback },
+      });
       const fail = (problem: Problem) => {
         socket.destroy();
         reject(new Failure(problem));
@@ -77,7 +89,7 @@ export class Channel {
       });
       socket.once('connect', () => {
         socket.setTimeout(0).removeAllListeners('error');
-        resolve(new Channel(socket, endpoint));
+        resolve((channel = new Channel(socket, endpoint)));
       });
     });
   }

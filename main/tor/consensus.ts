@@ -1,4 +1,5 @@
 import type { Fingerprint } from '../../shared/fingerprint.ts';
+import { detached, readingOnce } from './latin1.ts';
 import type { RelayStatus } from './relay.ts';
 
 /** The `bandwidth-weights` line, each as a fraction: `Wee`, `Wgg`, … (dir-spec 3.8.3). */
@@ -12,28 +13,26 @@ export interface NetworkParameters {
 
 const WEIGHT_SCALE = 10_000;
 
-/** V8 would keep the whole network buffer alive for as long as a slice of it. */
-const detached = (text: string) => Buffer.from(text, 'latin1').toString('latin1');
-
 /** Reads router status entries (dir-spec 3.4.1), of either flavour, piece by piece. */
 export class StatusReader {
   readonly relays: RelayStatus[] = [];
   private current: RelayStatus | null = null;
-  private readonly flagSets = new Map<string, string[]>();
+  private readonly flagsOf = readingOnce((text) => text.split(' '));
 
   /** `lines` holds whole lines. */
   push(lines: string): void {
-    for (const line of lines.split(/\r?\n/)) {
+    for (const line of lines.split('\n')) {
       if (line[1] !== ' ') continue;
-      const rest = line.slice(2);
-      if (line.startsWith('r')) this.start(detached(rest).split(' '));
+      const rest = line.slice(2, line.endsWith('\r') ? -1 : undefined);
+      if (line[0] === 'r') this.start(detached(rest).split(' '));
       else if (!this.current) continue;
-      else if (line.startsWith('s')) this.current.flags = this.flags(rest);
-      else if (line.startsWith('w'))
+      else if (line[0] === 's') this.current.flags = this.flagsOf(rest);
+      else if (line[0] === 'w')
         this.current.bandwidth = Number(/Bandwidth=(\d+)/.exec(rest)?.[1] ?? 0);
-      else if (line.startsWith('a')) {
-        const [, address, port] = /^\[([0-9a-f:.]+)\]:(\d+)$/i.exec(detached(rest)) ?? [];
-        if (address) this.current.ipv6 ??= { address, port: Number(port) };
+      else if (line[0] === 'a') {
+        const match = /^\[([0-9a-f:.]+)\]:(\d+)$/i.exec(rest);
+        if (match?.[1])
+          this.current.ipv6 ??= { address: detached(match[1]), port: Number(match[2]) };
       }
     }
   }
@@ -53,15 +52,6 @@ export class StatusReader {
       bandwidth: 0,
     };
     this.relays.push(this.current);
-  }
-
-  private flags(text: string): string[] {
-    let flags = this.flagSets.get(text);
-    if (!flags) {
-      const kept = detached(text);
-      this.flagSets.set(kept, (flags = kept.split(' ')));
-    }
-    return flags;
   }
 }
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { parseFingerprint, type Fingerprint } from '../../shared/fingerprint.ts';
 import { PolicySummary } from './exit-policy.ts';
+import { fromLatin1, readingOnce } from './latin1.ts';
 import type { Descriptor } from './relay.ts';
-import { fromLatin1 } from './reply-reader.ts';
 
 /** Tor's own limit for a descriptor is 20,000 bytes. */
 const FIELD_LIMIT = 20_000;
@@ -35,6 +35,10 @@ export class DescriptorReader {
   /** The item that an object would belong to; `null` once it has had one. */
   private keyword: string | null = null;
   private object: { keyword: string; body: string } | null = null;
+  private readonly contactOf = readingOnce((bytes) => fromLatin1(bytes).trim());
+  private readonly versionOf = readingOnce(
+    (bytes) => /^Tor (\d[\w.-]{0,31})/.exec(bytes)?.[1] ?? null,
+  );
 
   /** `lines` holds whole lines, one character for each byte. */
   push(lines: string): void {
@@ -75,27 +79,26 @@ export class DescriptorReader {
     }
     const draft = this.draft;
     if (!draft) return;
-    const value = () =>
-      lines.slice(from, Math.min(end, from + FIELD_LIMIT)).replace(/^[ \t\r]+|\r$/g, '');
     switch (keyword) {
       case 'accept':
       case 'reject':
-        if (!draft.policy.settled) draft.policy.add(keyword === 'accept', value());
+        if (!draft.policy.settled)
+          draft.policy.add(keyword === 'accept', valueOf(lines, from, end));
         break;
       case 'ipv6-policy':
-        draft.policy.addIpv6(value());
+        draft.policy.addIpv6(valueOf(lines, from, end));
         break;
       case 'fingerprint':
-        draft.fingerprint ??= parseFingerprint(value());
+        draft.fingerprint ??= parseFingerprint(valueOf(lines, from, end));
         break;
       case 'contact':
-        draft.contact = fromLatin1(value()).trim();
+        draft.contact = this.contactOf(valueOf(lines, from, end));
         break;
       case 'platform':
-        draft.version = /^Tor (\d[\w.-]{0,31})/.exec(fromLatin1(value()))?.[1] ?? null;
+        draft.version = this.versionOf(valueOf(lines, from, end));
         break;
       case 'master-key-ed25519':
-        draft.masterKey = value().trim();
+        draft.masterKey = valueOf(lines, from, end).trim();
         break;
     }
   }
@@ -146,6 +149,12 @@ function skip(lines: string, from: number, end: number, spaces: boolean): number
   let at = from;
   while (at < end && isSpace(lines.charCodeAt(at)) === spaces) at++;
   return at;
+}
+
+/** An item's arguments, without the spaces before them or the line's CR. */
+function valueOf(lines: string, from: number, end: number): string {
+  const limit = Math.min(end, from + FIELD_LIMIT);
+  return lines.slice(skip(lines, from, limit, true), lines[limit - 1] === '\r' ? limit - 1 : limit);
 }
 
 function fingerprintOf(signingKey: string): Fingerprint | null {

@@ -1,7 +1,8 @@
 import { parsePorts } from './node-set.ts';
 
 const HTTPS = 443;
-const EVERYWHERE = /^(?:\*4?|[\d.]+\/(?:0|0\.0\.0\.0)):(\S+)/;
+/** A rule for every address. Most name one other port, which settles nothing and is passed over. */
+const EVERYWHERE = /^(?:\*4?|[\d.]+\/(?:0|0\.0\.0\.0)):(\S*(?:[*-]|443)\S*)/;
 
 /**
  * Sums up a descriptor's `accept` and `reject` lines, of which the first match wins. In doubt it

@@ -1,3 +1,5 @@
+import { fromLatin1 } from './latin1.ts';
+
 /** One line of a reply, with the data block that followed a `+` line (control-spec 2.3). */
 export interface ReplyLine {
   text: string;
@@ -31,10 +33,6 @@ export interface ReplyLimits {
 const LINE_OVERHEAD = 64;
 const END_OF_DATA = '\n.\r\n';
 
-export function fromLatin1(bytes: string): string {
-  return Buffer.from(bytes, 'latin1').toString();
-}
-
 /** Cuts the bytes from a control port into replies, in bounded memory. */
 export class ReplyReader {
   private partial = '';
@@ -50,17 +48,25 @@ export class ReplyReader {
     private readonly sinkFor: (status: number) => DataSink | undefined,
   ) {}
 
+  /** Keeps no reference to `chunk`, which the caller may fill again. */
   push(chunk: Buffer): void {
     const end = chunk.lastIndexOf(0x0a) + 1;
     if (end > 0) {
-      const text = this.partial + chunk.toString('latin1', 0, end);
+      // The line that straddles two chunks goes alone, since joining copies all that it joins.
+      const second = chunk.indexOf(0x0a) + 1;
+      const first = this.partial + chunk.toString('latin1', 0, second);
       this.partial = '';
-      for (let at = 0; at < text.length;) {
-        at = this.block ? this.readData(this.block, text, at) : this.readLine(text, at);
-      }
+      this.readLines(first);
+      this.readLines(chunk.toString('latin1', second, end));
     }
     this.partial += chunk.toString('latin1', end);
     if (this.partial.length > this.limits.line) throw new OversizedReply();
+  }
+
+  private readLines(text: string): void {
+    for (let at = 0; at < text.length;) {
+      at = this.block ? this.readData(this.block, text, at) : this.readLine(text, at);
+    }
   }
 
   private readLine(text: string, at: number): number {
@@ -87,7 +93,7 @@ export class ReplyReader {
     if (block.sink) {
       this.streamed += piece.length;
       if (this.streamed > this.limits.stream) throw new OversizedReply();
-      block.sink(piece);
+      if (piece) block.sink(piece);
     } else {
       this.count(piece.length);
       block.pieces.push(piece);
