@@ -48,6 +48,13 @@ const PARTS = {
     await forNode('cli', 'main/cli/main.ts', {
       entryFileNames: 'winnow.js',
       chunkFileNames: 'parts/[name]-[hash].js',
+      // Each takes in what it imports. Left alone, `clean` would start by loading 40 files.
+      codeSplitting: {
+        groups: [
+          { name: 'shell', test: /cli[\\/]run\.ts$/, priority: 1 },
+          { name: 'clean', test: /commands[\\/]clean\.ts$/ },
+        ],
+      },
     });
     chmodSync(join(out, 'cli/winnow.js'), 0o755);
   },

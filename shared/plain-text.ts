@@ -12,7 +12,8 @@ export function plainText(text: string): string {
 /** JSON that parses to the same value and holds nothing that a terminal would act on. */
 export function plainJson(value: unknown): string {
   const escape = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(value, null, 2).replace(UNSAFE, (character) =>
-    character === '\n' ? character : character.split('').map(escape).join(''),
+  // JSON has escaped the controls in ASCII, apart from DEL, and those that are left are its layout.
+  return JSON.stringify(value, null, 2).replace(/[\x7f-\uffff]+/g, (text) =>
+    text.replace(UNSAFE, (character) => character.split('').map(escape).join('')),
   );
 }

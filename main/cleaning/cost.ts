@@ -1,4 +1,4 @@
-import type { Cost, OperatorShare } from '../../shared/plan.ts';
+import type { Cost, Exclusion, OperatorShare } from '../../shared/plan.ts';
 import type { Weights } from '../tor/consensus.ts';
 import type { Verdict } from './verdict.ts';
 import { canServe, sharesOf, type Position } from './weights.ts';
@@ -6,10 +6,11 @@ import { canServe, sharesOf, type Position } from './weights.ts';
 /** "A few operators hold most of it": this many or fewer hold more than half. */
 const FEW_OPERATORS = 5;
 
+const isOpen = (position: Position, exclusion: Exclusion) =>
+  position === 'exit' ? exclusion === 'none' : exclusion !== 'all';
+
 export function staysAs(position: Position, { relay, exclusion }: Verdict): boolean {
-  return (
-    canServe(relay, position) && (position === 'exit' ? exclusion === 'none' : exclusion !== 'all')
-  );
+  return isOpen(position, exclusion) && canServe(relay, position);
 }
 
 const sum = (numbers: readonly number[]) => numbers.reduce((total, each) => total + each, 0);
@@ -17,14 +18,14 @@ const sum = (numbers: readonly number[]) => numbers.reduce((total, each) => tota
 function operatorShares(verdicts: readonly Verdict[], kept: readonly number[]): OperatorShare[] {
   const total = sum(kept);
   const byOperator = new Map<string, OperatorShare>();
-  for (const [index, { operator }] of verdicts.entries()) {
+  verdicts.forEach(({ operator }, index) => {
     const weight = kept[index];
-    if (!operator || !weight) continue;
+    if (!operator || !weight) return;
     const entry = byOperator.get(operator) ?? { operator, share: 0, exits: 0 };
     entry.share += weight / total;
     entry.exits += 1;
     byOperator.set(operator, entry);
-  }
+  });
   return [...byOperator.values()].sort((a, b) => b.share - a.share);
 }
 
@@ -41,11 +42,13 @@ export function costOf(verdicts: readonly Verdict[], weights: Weights): Cost {
   const relays = verdicts.map((verdict) => verdict.relay);
   const keptAs = (position: Position) => {
     const shares = sharesOf(relays, position, weights);
-    const kept = verdicts.map((verdict, index) =>
-      staysAs(position, verdict) ? (shares[index] ?? 0) : 0,
+    // A relay that cannot serve there has no share to begin with.
+    const kept = verdicts.map(({ exclusion }, index) =>
+      isOpen(position, exclusion) ? (shares[index] ?? 0) : 0,
     );
+    const total = sum(kept);
     // Dividing by the same sum makes "everything" exactly 1.
-    return { shares, kept, share: sum(kept) && sum(kept) / sum(shares) };
+    return { shares, kept, share: total && total / sum(shares) };
   };
   const exit = keptAs('exit');
   const operators = operatorShares(verdicts, exit.kept);

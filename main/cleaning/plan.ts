@@ -83,10 +83,8 @@ export function makePlan(input: PlanInput): Plan {
   const verdicts = input.relays.map(judge(input));
   const cost = costOf(verdicts, input.weights);
   const removed: Preview['removed'] = {};
-  for (const {
-    exclusion,
-    reasons: [reason],
-  } of verdicts) {
+  for (const { exclusion, reasons } of verdicts) {
+    const reason = reasons[0];
     if (exclusion !== 'none' && reason) removed[reason] = (removed[reason] ?? 0) + 1;
   }
   return {

@@ -29,6 +29,8 @@ export async function interleave(rounds, contenders) {
 export async function timeProcess(...command) {
   const began = performance.now();
   const child = spawn('/usr/bin/time', ['--quiet', '--format=%M', ...command], {
+    // Variables such as NODE_OPTIONS or PYTHONPATH would change what is measured.
+    env: {},
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const [stdout, stderr, [code]] = await Promise.all([

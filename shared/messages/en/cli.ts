@@ -4,7 +4,8 @@ import type { Cost, Reason } from '../../plan.ts';
 import type { Problem } from '../../problem.ts';
 
 const percent = (share: number) => `${(share * 100).toFixed(1)}%`;
-const count = (number: number) => number.toLocaleString('en');
+/** The first call to `toLocaleString` would add 20 ms to every command. */
+const count = (number: number) => String(number).replace(/\B(?=(\d{3})+$)/g, ',');
 const usage = (cause: string, next: string): Problem => ({ code: 'usage', cause, next });
 const seeHelp = (command: string) =>
   `See "${['winnow', command, '--help'].filter(Boolean).join(' ')}".`;

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 
 Menu.setApplicationMenu(null);
 app.disableHardwareAcceleration();
+app.commandLine.appendSwitch('disable-software-rasterizer');
 app.on('window-all-closed', () => undefined);
 void app.whenReady().then(async () => {
   const window = new BrowserWindow({ width: 1080, height: 760 });
