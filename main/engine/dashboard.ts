@@ -77,14 +77,7 @@ export class Dashboard {
   private presentBasis(): unknown[] {
     const { watch, preferences } = this.sources;
     const { research, keeper, link } = watch;
-    return [
-      link.session,
-      research.survey,
-      research.proofs,
-      keeper.standing,
-      watch.inputs,
-      preferences.settings,
-    ];
+    return [link.session, research.revision, keeper.standing, watch.inputs, preferences.settings];
   }
 
   private isCurrent(): boolean {

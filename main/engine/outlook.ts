@@ -1,10 +1,10 @@
-import { setImmediate as breathe } from 'node:timers/promises';
 import type { AppState, LevelChoice } from '../../shared/app-state.ts';
 import type { Fingerprint } from '../../shared/fingerprint.ts';
 import { conditionsOf, type Policy } from '../../shared/levels.ts';
 import type { Settings } from '../../shared/settings.ts';
 import { NO_LISTS } from '../cleaning/user-lists.ts';
 import { propose } from './apply.ts';
+import { breathe } from './breathe.ts';
 import { readEntryGuards } from './guards.ts';
 import { RelayTable } from './relay-table.ts';
 import type { Watch } from './watch.ts';
@@ -56,6 +56,7 @@ export async function outlookOf(watch: Watch, settings: Settings): Promise<Outlo
     const { cost, removed, refusal, warnings } = (await propose(session, request, standing)).plan;
     previews[choice] = { cost, removed, refusal: choice === 0 ? null : refusal, warnings };
   }
+  await breathe();
   const { verdicts } = (await propose(session, present, standing)).plan;
   const guards = await readEntryGuards(session);
   const lists = watch.inputs?.lists ?? NO_LISTS;

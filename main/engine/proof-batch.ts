@@ -27,7 +27,7 @@ export interface BatchOptions {
   resolvers: readonly URL[];
   now: () => number;
   signal: AbortSignal | undefined;
-  onFinding: (claims: ClaimGroup, finding: Finding) => void;
+  onFinding: (claims: ClaimGroup, finding: Finding) => Promise<void>;
 }
 
 /** An operator is called unreachable only while tor itself is running and online. */

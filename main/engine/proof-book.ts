@@ -21,9 +21,12 @@ import {
   type Occasion,
 } from '../operators/evidence.ts';
 import type { SurveyedRelay } from '../operators/surveyed-relay.ts';
+import { breathe } from './breathe.ts';
 import type { EngineOptions } from './options.ts';
 import type { ProofSession } from './proof-batch.ts';
 import { ProofCache } from './proof-cache.ts';
+
+const CLAIMS_PER_TURN = 40;
 
 export interface VerifyOptions {
   signal?: AbortSignal;
@@ -48,6 +51,14 @@ interface TrustRoots {
 
 function digestOf(parts: readonly string[]): string {
   return createHash('sha256').update(parts.toSorted().join()).digest('hex').slice(0, 32);
+}
+
+/** A large family has a thousand signatures to check, so other work gets turns in between. */
+async function checkCertificates(claims: ClaimGroup): Promise<void> {
+  for (const [index, claim] of claims.entries()) {
+    if (index % CLAIMS_PER_TURN === CLAIMS_PER_TURN - 1) await breathe();
+    claim.names();
+  }
 }
 
 /** What is known about operators' proofs, and the way to find out more. See docs/proofs.md. */
@@ -113,7 +124,8 @@ export class ProofBook {
         resolvers,
         now: this.now,
         signal,
-        onFinding: (claims, finding) => {
+        onFinding: async (claims, finding) => {
+          await checkCertificates(claims);
           const [first] = claims;
           const before = this.cache.get(first.source);
           this.cache.add(learn(claims, finding, before, this.occasionFor(first)));

@@ -28,6 +28,8 @@ export class Research {
   survey: Survey | null = null;
   progress: Progress | null = null;
   problem: Problem | null = null;
+  /** Changes whenever `survey` or `proofs` may have, and is far cheaper to read than `proofs`. */
+  revision = 0;
   private running: { done: Promise<void>; abort: AbortController; again: boolean } | null = null;
   private known: Map<Fingerprint, ProofResult> | null = null;
   private readonly verified = new Set<Fingerprint>();
@@ -101,7 +103,7 @@ export class Research {
 
   private take(found: Survey | null): void {
     this.survey = found;
-    this.known = null;
+    this.outdateProofs();
     // An expired result is no result until it has been checked again, so this outlasts it.
     if (!found) this.verified.clear();
     let lapsed = false;
@@ -110,6 +112,11 @@ export class Research {
       else if (this.verified.delete(fingerprint)) lapsed = true;
     }
     if (lapsed) this.events.proofLapsed();
+  }
+
+  private outdateProofs(): void {
+    this.known = null;
+    this.revision += 1;
   }
 
   private report(progress: Progress | null): void {
@@ -138,7 +145,7 @@ export class Research {
     }
     if (!this.events.wantsProofs() || this.book.due(found.relays) === 0) return;
     const onProgress = (done: number, total: number) => {
-      this.known = null;
+      this.outdateProofs();
       this.report({ step: 'proofs', done, total });
     };
     await this.verify(() => this.book.verify(session, found.relays, { signal, onProgress }));

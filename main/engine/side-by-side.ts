@@ -33,6 +33,8 @@ export async function sideBySide<Job>(
   for (const [index, job] of jobs.entries()) {
     while (brisk.size >= pace.width || running.size >= pace.most)
       await new Promise<void>((resolve) => (wake = resolve));
+    // Jobs that start in one turn also finish in one, which would stall everything else.
+    await new Promise((resolve) => setImmediate(resolve));
     if (stop.signal.aborted) break;
 
     const makeRoom = () => {

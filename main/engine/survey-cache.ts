@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { setImmediate as breathe } from 'node:timers/promises';
 import { z } from 'zod';
 import { fingerprintSchema } from '../../shared/ipc/cleaning.ts';
 import { StoredFile } from '../store/stored-file.ts';
 import type { Relay } from '../tor/relay.ts';
+import { breathe } from './breathe.ts';
 import { journalOf } from './journal.ts';
 import type { Session } from './session.ts';
 import { withContacts, type Survey } from './survey.ts';
@@ -11,7 +11,7 @@ import { withContacts, type Survey } from './survey.ts';
 export const SURVEY_FOLDER = 'surveys';
 /** Most relays outlast this, so a plan from an older survey would name too many that are gone. */
 const MAX_AGE_MS = 14 * 86_400_000;
-const RELAYS_PER_TURN = 2000;
+const RELAYS_PER_TURN = 1000;
 
 const relaysSchema = z.array(
   z.object({

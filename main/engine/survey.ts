@@ -1,4 +1,3 @@
-import { setImmediate as breathe } from 'node:timers/promises';
 import type { Progress } from '../../shared/app-state.ts';
 import type { Contact } from '../../shared/contact.ts';
 import type { Fingerprint } from '../../shared/fingerprint.ts';
@@ -14,6 +13,7 @@ import {
   readStatuses,
 } from '../tor/directory.ts';
 import type { Descriptor, Relay } from '../tor/relay.ts';
+import { breathe } from './breathe.ts';
 import { downloadDescriptors, isComplete } from './descriptor-download.ts';
 import { bootstrapProgress, type Session } from './session.ts';
 
