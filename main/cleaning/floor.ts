@@ -9,7 +9,7 @@ import { canServe } from './weights.ts';
 const MIN_EXIT_SHARE = 0.1;
 const ENOUGH_EXITS = 41;
 /** Below this share of all guards, tor drops its guards for a "restricted" set (guard-spec 2). */
-const RESTRICTED_GUARDS = 0.2 * 0.95;
+const RESTRICTED_GUARDS = 0.2;
 
 function exitShortfall(verdicts: readonly Verdict[], cost: Cost): string | null {
   const needed = Math.min(ENOUGH_EXITS, Math.ceil(cost.exits / 10));
@@ -22,14 +22,14 @@ function exitShortfall(verdicts: readonly Verdict[], cost: Cost): string | null 
 }
 
 function guardShortfall(verdicts: readonly Verdict[], own: OwnSettings): string | null {
-  if (own.useBridges) return null;
   const guards = verdicts.filter(({ relay }) => canServe(relay, 'guard'));
   const chosen = own.entryNodes.isEmpty
     ? guards
     : verdicts.filter(({ relay }) => own.entryNodes.has(relay));
-  const before = chosen.filter(({ relay }) => !own.excludeNodes.has(relay)).length;
-  const after = chosen.filter(({ exclusion }) => exclusion !== 'all').length;
-  if (after === 0) return t.plan.floor.noGuard;
+  const reachable = chosen.filter(({ relay }) => own.canReach(relay));
+  const before = reachable.filter(({ relay }) => !own.excludeNodes.has(relay)).length;
+  const after = reachable.filter(({ exclusion }) => exclusion !== 'all').length;
+  if (after === 0 && !own.useBridges) return t.plan.floor.noGuard;
   const threshold = Math.floor(guards.length * RESTRICTED_GUARDS);
   return after < threshold && before >= threshold ? t.plan.floor.newGuards : null;
 }

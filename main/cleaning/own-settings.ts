@@ -1,5 +1,5 @@
 import type { Exclusion } from '../../shared/plan.ts';
-import { NodeSet } from '../tor/node-set.ts';
+import { NodeSet, parseAddressPattern, splitNodeList } from '../tor/node-set.ts';
 import type { Relay } from '../tor/relay.ts';
 import { isExit } from './weights.ts';
 
@@ -13,6 +13,8 @@ export interface OwnSettings {
   layerNodes: NodeSet;
   strictNodes: boolean;
   useBridges: boolean;
+  /** Whether the user's firewall settings let tor connect to a relay. */
+  canReach: (relay: Relay) => boolean;
 }
 
 export const OWN_OPTIONS = [
@@ -24,7 +26,20 @@ export const OWN_OPTIONS = [
   'HSLayer3Nodes',
   'StrictNodes',
   'UseBridges',
+  'ReachableAddresses',
+  'ReachableORAddresses',
 ] as const;
+
+/** `[accept|reject] PATTERN, …`: the first match wins, and what none matches is out of reach. */
+function reachTest(policy: string): OwnSettings['canReach'] {
+  const rules = splitNodeList(policy).map((rule) => ({
+    accepts: !/^reject/i.test(rule),
+    matches: parseAddressPattern(rule.replace(/^(accept|reject)6?\s+/i, '')),
+  }));
+  return ({ address, orPort }) =>
+    rules.length === 0 ||
+    (rules.find(({ matches }) => matches?.(address, orPort))?.accepts ?? false);
+}
 
 export function ownSettingsFrom(
   values: Partial<Record<(typeof OWN_OPTIONS)[number], string>>,
@@ -37,6 +52,8 @@ export function ownSettingsFrom(
     layerNodes: new NodeSet(`${values.HSLayer2Nodes ?? ''},${values.HSLayer3Nodes ?? ''}`),
     strictNodes: values.StrictNodes === '1',
     useBridges: values.UseBridges === '1',
+    // Tor folds FascistFirewall into these two.
+    canReach: reachTest(values.ReachableORAddresses || values.ReachableAddresses || ''),
   };
 }
 

@@ -4,12 +4,13 @@ import type { OnionAddress } from '../../shared/onions.ts';
 import { namesCountries } from '../cleaning/own-settings.ts';
 import { exitTest } from '../cleaning/urgency.ts';
 import { NO_LISTS } from '../cleaning/user-lists.ts';
-import { applyPlan, propose, type Request } from '../engine/apply.ts';
+import { applyPlan } from '../engine/apply.ts';
 import { CircuitLog } from '../engine/circuit-log.ts';
 import { describeCircuits } from '../engine/circuit-view.ts';
 import { fetchIntroductionPoints, relaysOf } from '../engine/introduction-points.ts';
 import { ProofBook } from '../engine/proof-book.ts';
-import { waitForBootstrap, type Session } from '../engine/session.ts';
+import { propose, type Request } from '../engine/propose.ts';
+import { bootstrapProgress, waitForBootstrap, type Session } from '../engine/session.ts';
 import { nonDefault, readStanding, type Standing } from '../engine/standing.ts';
 import { survey } from '../engine/survey.ts';
 import { savedOnions } from '../onions/saved-sites.ts';
@@ -49,16 +50,11 @@ async function gather(
 ): Promise<Request> {
   const { signal } = invocation;
   const { policy, off } = choices;
-  let announced = false;
   const found = await survey(session, {
     signal,
     download: !off || inputs.needsProofs,
     countries: inputs.needsCountries || namesCountries((await readStanding(session)).ownSettings),
-    onProgress: (progress) => {
-      if (progress.step === 'descriptors' && !announced) invocation.info(t.cli.downloadNotice);
-      announced ||= progress.step === 'descriptors';
-      invocation.progress(progress);
-    },
+    onProgress: (progress) => invocation.progress(progress),
   });
   if ((policy.conditions.includes('NotGood') || inputs.needsProofs) && !choices.savedOnly) {
     const onProgress = (done: number, total: number) =>
@@ -103,6 +99,8 @@ export async function cleanOnce(
   const book = await ProofBook.open(invocation.options);
   const restoration = off && !dryRun ? await restoreAndOffer(invocation) : null;
   const session = await invocation.connect();
+  if (restoration && (await bootstrapProgress(session)) < 100)
+    return { ...restoration, json: { level: 0, relays: [], ...restoration.json } };
   await waitForBootstrap(session, choices.waitBootMs, invocation.signal);
   const request = await gather(invocation, session, book, choices, inputs);
   const applied = dryRun || off ? null : await applyPlan(session, request, 'command');

@@ -18,6 +18,7 @@ const WORTH_WAITING = ['no-tor', 'connection-lost', 'no-answer'];
 function troublesOf({ link: { connection }, keeper, research, inputProblem }: Watch): string[] {
   const problems: (Problem | null)[] = [
     connection.state === 'failed' ? connection.problem : null,
+    connection.state === 'bootstrapping' && connection.bootstrap === 0 ? connection.problem : null,
     research.problem,
     keeper.problem,
     inputProblem,
@@ -85,6 +86,7 @@ export async function cleanAndWatch(
     },
   });
   watch.keeper.wanted = choices.policy;
+  invocation.info(t.cli.tradeOff);
   invocation.info(say.watching);
   void watch.link.run();
 

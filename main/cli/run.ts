@@ -25,6 +25,9 @@ const EXIT_CODES: Record<string, number> = {
   interrupted: EXIT.interrupted,
 };
 
+/** npm passes on a Ctrl-C that the terminal has already delivered. */
+const SECOND_PRESS_MS = 1000;
+
 const helpText = (lines: string[]): Outcome => ({ json: { help: lines.join('\n') }, lines });
 
 /** Common options may stand before the command. `help COMMAND` is `COMMAND --help`. */
@@ -100,13 +103,16 @@ async function dispatch(
   return invoke(command, flags, operands, terminal, signal);
 }
 
-/** The first signal lets the command tidy up; a second ends the process at once. */
+/** A signal lets the command tidy up. A closing terminal sends several, so only Ctrl-C insists. */
 function abortOnSignals(): AbortSignal {
   const controller = new AbortController();
+  let insistFrom = Infinity;
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-    process.on(name, () =>
-      controller.signal.aborted ? process.exit(EXIT.interrupted) : controller.abort(),
-    );
+    process.on(name, () => {
+      if (name === 'SIGINT' && Date.now() > insistFrom) process.exit(EXIT.interrupted);
+      insistFrom = Math.min(insistFrom, Date.now() + SECOND_PRESS_MS);
+      controller.abort();
+    });
   }
   return controller.signal;
 }
@@ -114,9 +120,9 @@ function abortOnSignals(): AbortSignal {
 /** Runs one command line and returns its exit code. */
 export async function run(argv: readonly string[]): Promise<number> {
   for (const stream of [process.stdout, process.stderr]) {
-    // `winnow … | head` closes the pipe early.
+    // `winnow … | head` closes the pipe early, and a closed terminal must not stop a restore.
     stream.on('error', (error) => {
-      if (errorCode(error) !== 'EPIPE') throw error;
+      if (errorCode(error) !== 'EPIPE' && errorCode(error) !== 'EIO') throw error;
     });
   }
   const terminal = new Terminal();

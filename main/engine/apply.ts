@@ -1,87 +1,11 @@
-import type { Fingerprint } from '../../shared/fingerprint.ts';
-import { samePolicy, type Policy } from '../../shared/levels.ts';
 import { t } from '../../shared/messages/index.ts';
 import { Failure } from '../../shared/problem.ts';
-import type { ProofResult } from '../../shared/proof.ts';
-import { joinList } from '../cleaning/marked-list.ts';
-import { makePlan, NODE_LISTS, type Plan } from '../cleaning/plan.ts';
-import type { UserLists } from '../cleaning/user-lists.ts';
-import type { SparedAs } from '../cleaning/verdict.ts';
 import { commandLine, setConfWords } from '../tor/command-line.ts';
 import { ControlRefusal } from '../tor/control.ts';
-import { layer2GuardsInUse, readEntryGuards } from './guards.ts';
-import { journalOf, type Applied, type TorSettings } from './journal.ts';
+import { journalOf, type Applied } from './journal.ts';
+import { propose, type Proposal, type Request } from './propose.ts';
 import type { Session } from './session.ts';
-import { changesFrom, readStanding, sameSettings, type Standing } from './standing.ts';
-import type { Survey } from './survey.ts';
-
-/** Everything that a plan is made from, apart from what is read from tor at the last moment. */
-export interface Request {
-  policy: Policy;
-  survey: Survey;
-  proofs: ReadonlyMap<Fingerprint, ProofResult>;
-  lists: UserLists;
-  introductionPoints: Iterable<Fingerprint>;
-  /** Those that tor's events have named. */
-  layer2Guards?: Iterable<Fingerprint>;
-}
-
-export interface Proposal {
-  plan: Plan;
-  /** What tor's settings would be. */
-  settings: TorSettings;
-  standing: Standing;
-  /** The same policy is in force already, in this same tor process. */
-  refresh: boolean;
-  renewsLayer2: boolean;
-}
-
-function settingsFor({ additions, policy }: Plan, own: TorSettings): TorSettings {
-  const settings = { ...own };
-  for (const name of NODE_LISTS)
-    settings[name] = joinList({ own: own[name], ours: additions[name] });
-  if (policy.strictNodes !== null) settings.StrictNodes = policy.strictNodes ? '1' : '0';
-  return settings;
-}
-
-/** Plans against tor's present guards and settings, and changes nothing. */
-export async function propose(
-  session: Session,
-  request: Request,
-  known?: Standing,
-): Promise<Proposal> {
-  const { policy, survey, proofs, lists } = request;
-  const standing = known ?? (await readStanding(session));
-  const { inForce, ownSettings: own } = standing;
-  const { pid } = await journalOf(session);
-  const refresh = inForce?.pid === pid && samePolicy(inForce.policy, policy);
-  const layer2 =
-    refresh && policy.scope === 'all'
-      ? [...(request.layer2Guards ?? []), ...(await layer2GuardsInUse(session))]
-      : [];
-
-  const spared = new Map<Fingerprint, SparedAs>();
-  const banned = new Set(standing.ours.ExcludeNodes);
-  const usableLayer2 = layer2.filter((each) => !banned.has(each));
-  for (const each of request.introductionPoints) spared.set(each, 'IntroductionPoint');
-  for (const each of usableLayer2) spared.set(each, 'Layer2Guard');
-  for (const each of (await readEntryGuards(session)).all) spared.set(each, 'Guard');
-
-  const plan = makePlan({
-    policy,
-    relays: survey.relays,
-    weights: survey.weights,
-    proofs,
-    lists,
-    own,
-    spared,
-  });
-  // Tor does not replace excluded layer-2 guards, and with all four excluded no onion site loads.
-  const excluded = new Set(plan.additions.ExcludeNodes);
-  const excludesMore = plan.additions.ExcludeNodes.some((each) => !banned.has(each));
-  const renewsLayer2 = excludesMore && usableLayer2.every((each) => excluded.has(each));
-  return { plan, settings: settingsFor(plan, standing.own), standing, refresh, renewsLayer2 };
-}
+import { changesFrom, readStanding, sameSettings } from './standing.ts';
 
 export interface Outcome extends Proposal {
   /** Whether anything was sent to tor. */

@@ -11,7 +11,7 @@ const COMPLETE = 0.99;
 const POLL_MS = 250;
 const REASSERT_MS = 5000;
 /** Tor looks for a consensus once a minute, and only then, once a minute, for descriptors. */
-const PATIENCE_MS = { atFirst: 240_000, between: 90_000, forTheLastFew: 3000 };
+const PATIENCE_MS = { atFirst: 240_000, forATopUp: 150_000, between: 90_000, forTheLastFew: 3000 };
 
 export function isComplete(missing: number, total: number): boolean {
   return total - missing >= total * COMPLETE;
@@ -26,7 +26,7 @@ export async function downloadDescriptors(
 ): Promise<void> {
   const { tor } = session;
   const mostlyKnown = missing.size < total / 4;
-  let deadline = Date.now() + (mostlyKnown ? PATIENCE_MS.between : PATIENCE_MS.atFirst);
+  let deadline = Date.now() + (mostlyKnown ? PATIENCE_MS.forATopUp : PATIENCE_MS.atFirst);
   const arrived = (fingerprint: string) => {
     if (!missing.delete(fingerprint as Fingerprint)) return;
     deadline =

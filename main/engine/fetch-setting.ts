@@ -1,7 +1,7 @@
 import { t } from '../../shared/messages/index.ts';
 import { Failure } from '../../shared/problem.ts';
 import { journalOf } from './journal.ts';
-import { savedInTorrc } from './saved-torrc.ts';
+import { savedInTorrc } from './tor-files.ts';
 import type { Session } from './session.ts';
 
 export const FETCH_OPTION = 'FetchUselessDescriptors';
@@ -25,7 +25,7 @@ export async function startFetching(session: Session): Promise<void> {
 export async function stopFetching(session: Session): Promise<void> {
   const journal = await journalOf(session);
   if (!(await journal.file.read()).fetching) return;
-  await session.tor.setConf({ [FETCH_OPTION]: '0' });
+  if (await isFetching(session)) await session.tor.setConf({ [FETCH_OPTION]: '0' });
   const { fetching } = await savedInTorrc(journal);
   await journal.file.update((entry) => ({ ...entry, fetching }));
 }

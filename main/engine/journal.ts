@@ -46,6 +46,7 @@ export interface Journal {
   /** Of the running tor. */
   pid: string;
   torrc: string | null;
+  dataDirectory: string | null;
 }
 
 export const JOURNAL_FOLDER = 'journal';
@@ -61,7 +62,8 @@ export async function journalOf(session: Session): Promise<Journal> {
     tor.getInfo('config-file').catch(nullIfUnavailable),
     tor.getInfo('process/pid').catch(nullIfUnavailable),
   ]);
-  const identity = folder?.get('DataDirectory')?.[0] ?? torrc ?? session.address;
+  const dataDirectory = folder?.get('DataDirectory')?.[0] ?? null;
+  const identity = dataDirectory ?? torrc ?? session.address;
   const name = createHash('sha256').update(identity).digest('hex').slice(0, 16);
   const file = new StoredFile(
     join(options.dataDir, JOURNAL_FOLDER, `${name}.json`),
@@ -73,7 +75,7 @@ export async function journalOf(session: Session): Promise<Journal> {
     },
     options.warn,
   );
-  const journal = { file, name, pid: pid ?? '', torrc };
+  const journal = { file, name, pid: pid ?? '', torrc, dataDirectory };
   journals.set(session, journal);
   return journal;
 }

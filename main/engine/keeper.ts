@@ -1,13 +1,14 @@
 import type { Notice } from '../../shared/app-state.ts';
 import { explainError } from '../../shared/explain-error.ts';
 import type { Fingerprint } from '../../shared/fingerprint.ts';
-import { samePolicy, type Policy } from '../../shared/levels.ts';
+import type { Policy } from '../../shared/levels.ts';
 import { t } from '../../shared/messages/index.ts';
 import { Failure, type Problem } from '../../shared/problem.ts';
 import { urgencyOf } from '../cleaning/urgency.ts';
-import { applyPlan, type Outcome, type Proposal, type Request } from './apply.ts';
+import { applyPlan, type Outcome } from './apply.ts';
 import { followLayer2Guards } from './guards.ts';
-import { journalOf, type Applied, type TorSettings } from './journal.ts';
+import type { Applied, TorSettings } from './journal.ts';
+import type { Proposal, Request } from './propose.ts';
 import { restore, taintedTorrc, type Restoration } from './restore.ts';
 import type { Session } from './session.ts';
 import { settledStanding, TOR_SETTINGS, type Standing } from './standing.ts';
@@ -43,6 +44,8 @@ export class Keeper {
   private queue: Promise<unknown> = Promise.resolve();
   private checkQueued = false;
   private reloaded = false;
+  /** Tells the plan that this keeper holds from another Winnow's for the same policy. */
+  private heldPlan: number | null = null;
 
   constructor(
     private readonly by: Applied['by'],
@@ -59,10 +62,9 @@ export class Keeper {
     });
     this.layer2Guards = await followLayer2Guards(session);
     this.standing = await settledStanding(session);
-    const { inForce } = this.standing;
-    const othersPlan = inForce?.pid === (await journalOf(session)).pid && inForce.by !== this.by;
-    this.grip = othersPlan ? 'yielded' : 'owed';
-    this.problem = null;
+    const { inForce, lastSent } = this.standing;
+    this.grip = inForce && lastSent && inForce.by !== this.by ? 'yielded' : 'owed';
+    this.problem = this.heldPlan = null;
     this.session = session;
     this.check();
   }
@@ -110,12 +112,24 @@ export class Keeper {
     });
   }
 
+  /** As `release`, on the way out: what another Winnow has put in tor is not this one's to undo. */
+  async leave(): Promise<boolean> {
+    const { session } = this;
+    const standing = session && (await this.inTurn(() => this.readBack(session)));
+    if (!standing) return false;
+    const plan = standing.lastSent ?? standing.inForce;
+    const ours = plan
+      ? plan.by === this.by && (this.heldPlan ?? plan.sentAt) === plan.sentAt
+      : this.wanted !== null || !standing.touched;
+    return ours && (await this.release({ save: true })).restored;
+  }
+
   /** Stops keeping any policy, and gives tor its own settings back. */
   release(options?: { save: boolean }): Promise<Restoration> {
     return this.inTurn(async () => {
       const session = this.connected();
       const restoration = await restore(session, options);
-      this.wanted = this.problem = null;
+      this.wanted = this.problem = this.heldPlan = null;
       this.grip = 'owed';
       await this.readBack(session);
       return restoration;
@@ -134,9 +148,7 @@ export class Keeper {
   }
 
   private isOurs({ inForce }: Standing): boolean {
-    return (
-      inForce?.by === this.by && this.wanted !== null && samePolicy(inForce.policy, this.wanted)
-    );
+    return inForce?.by === this.by && inForce.sentAt === this.heldPlan;
   }
 
   private async readBack(session: Session): Promise<Standing> {
@@ -148,6 +160,7 @@ export class Keeper {
 
   private async hold(outcome: Outcome): Promise<void> {
     if (this.session) [this.standing, this.grip, this.problem] = [outcome.standing, 'held', null];
+    this.heldPlan = outcome.standing.inForce?.sentAt ?? null;
     await this.sources.applied(outcome);
   }
 
@@ -194,7 +207,7 @@ export class Keeper {
     const outcome = await applyPlan(session, request, this.by, worthSending);
     const { refusal } = outcome.plan;
     if (!refusal) {
-      if (this.isOurs(outcome.standing)) await this.hold(outcome);
+      if (owed || outcome.sent || this.isOurs(outcome.standing)) await this.hold(outcome);
     } else if (request.complete) {
       if (this.problem?.code !== refusal.code) this.sources.notify('plan-refused');
       this.problem = refusal;

@@ -27,6 +27,9 @@ export interface LinkEvents {
 export class Link {
   connection: Connection = { state: 'searching' };
   session: Session | null = null;
+  /** Settles once a connection that is being set up has become `session`, or has failed. */
+  attaching: Promise<unknown> = Promise.resolve();
+  private open: Session | null = null;
   private stopped = false;
   private nap = new AbortController();
   private attempted: (() => void)[] = [];
@@ -46,7 +49,7 @@ export class Link {
   stop(): void {
     this.stopped = true;
     this.nap.abort();
-    this.session?.close();
+    this.open?.close();
   }
 
   async run(): Promise<void> {
@@ -84,8 +87,10 @@ export class Link {
     const pause = (ms: number) => sleep(ms, null, gone).catch(() => null);
     try {
       if (this.stopped) return t.connection.lost;
-      await this.events.attach(session);
-      this.session = session;
+      this.open = session;
+      const attached = this.events.attach(session).then(() => (this.session = session));
+      this.attaching = attached.catch(() => undefined);
+      await attached;
       this.attempted.splice(0).forEach((resolve) => resolve());
       for (
         let percent;

@@ -3,7 +3,7 @@ import { Failure } from '../../shared/problem.ts';
 import { isUnwritable } from '../store/atomic-write.ts';
 import { FETCH_OPTION, isFetching } from './fetch-setting.ts';
 import { journalOf, type JournalEntry } from './journal.ts';
-import { savedInTorrc } from './saved-torrc.ts';
+import { savedInTorrc } from './tor-files.ts';
 import type { Session } from './session.ts';
 import { changesFrom, readStanding, sameSettings } from './standing.ts';
 

@@ -6,6 +6,7 @@ import { isUnwritable } from '../store/atomic-write.ts';
 import { splitNodeList } from '../tor/node-set.ts';
 import { journalOf, type Applied, type JournalEntry, type TorSettings } from './journal.ts';
 import type { Session } from './session.ts';
+import { torrcValues } from './tor-files.ts';
 
 /** Where tor stands now, as read back from it: which part is the user's, and which Winnow's. */
 export interface Standing {
@@ -16,6 +17,8 @@ export interface Standing {
   ours: Additions;
   /** The journal's last plan, if tor has exactly that. */
   inForce: Applied | null;
+  /** The last plan sent to this tor process and not restored, whether or not tor still has it. */
+  lastSent: Applied | null;
   /** Something of Winnow's is in tor, in force or not. */
   touched: boolean;
 }
@@ -62,41 +65,45 @@ function splitWithJournal(value: string, name: NodeList, applied: Applied | null
   return { own: sameValue(own, applied.own[name]) ? applied.own[name] : own, ours };
 }
 
-export function standingOf(
-  values: Record<(typeof OWN_OPTIONS)[number], string>,
-  entry: JournalEntry,
-  pid: string,
-): Standing {
-  const { ExcludeNodes, ExcludeExitNodes, ExitNodes, StrictNodes } = values;
+/** With no mark on it, a value that the torrc gives is the user's: a reload has put it there. */
+async function valuesFromTorrc(session: Session, current: TorSettings, lastSent: Applied | null) {
+  const isMarked = (name: NodeList) => splitList(current[name]).ours.length > 0;
+  const inDoubt = lastSent && !NODE_LISTS.some(isMarked) && !sameSettings(current, lastSent.own);
+  if (!inDoubt) return [];
+  const valueOf = await torrcValues(await journalOf(session));
+  return TOR_SETTINGS.filter((name) => sameValue(current[name], valueOf(name)));
+}
+
+/** Pass `held` when the journal is already held. */
+export async function readStanding(session: Session, held?: JournalEntry): Promise<Standing> {
+  const { file, pid } = await journalOf(session);
+  const answers = await session.tor.getConf(...OWN_OPTIONS);
+  const entry = held ?? (await file.read());
+  const values = Object.fromEntries([...answers].map(([name, lines]) => [name, lines.join()]));
+  const { ExcludeNodes = '', ExcludeExitNodes = '', ExitNodes = '', StrictNodes } = values;
   const current = { ExcludeNodes, ExcludeExitNodes, ExitNodes, StrictNodes: StrictNodes || '0' };
-  const appliedHere = entry.applied?.pid === pid ? entry.applied : null;
+  const lastSent = entry.applied?.pid === pid ? entry.applied : null;
+  const fromTorrc = await valuesFromTorrc(session, current, lastSent);
+
   const own = { ...current };
   const ours: Additions = { ExcludeNodes: [], ExcludeExitNodes: [], ExitNodes: [] };
-  for (const name of NODE_LISTS) {
-    ({ own: own[name], ours: ours[name] } = splitWithJournal(current[name], name, appliedHere));
+  for (const name of NODE_LISTS.filter((each) => !fromTorrc.includes(each))) {
+    ({ own: own[name], ours: ours[name] } = splitWithJournal(current[name], name, lastSent));
   }
   const hasLists = NODE_LISTS.some((name) => ours[name].length > 0);
   // A restarted tor with none of Winnow's lists has only what the user gave it.
-  const applied = hasLists ? entry.applied : appliedHere;
-  if (hasLists || appliedHere) own.StrictNodes = entry.ownStrictNodes ?? current.StrictNodes;
+  const applied = hasLists ? entry.applied : lastSent;
+  if (hasLists || (lastSent && !fromTorrc.includes('StrictNodes')))
+    own.StrictNodes = entry.ownStrictNodes ?? current.StrictNodes;
   return {
     current,
     own,
     ownSettings: ownSettingsFrom({ ...values, ...own }),
     ours,
     inForce: applied && sameSettings(current, applied.sent) ? applied : null,
+    lastSent,
     touched: hasLists || own.StrictNodes !== current.StrictNodes,
   };
-}
-
-/** Pass `entry` when the journal is already held. */
-export async function readStanding(session: Session, entry?: JournalEntry): Promise<Standing> {
-  const { file, pid } = await journalOf(session);
-  const answers = await session.tor.getConf(...OWN_OPTIONS);
-  const values = Object.fromEntries(
-    OWN_OPTIONS.map((name) => [name, answers.get(name)?.join(',') ?? '']),
-  );
-  return standingOf(values as Parameters<typeof standingOf>[0], entry ?? (await file.read()), pid);
 }
 
 /** The settings that differ from tor's defaults, as a torrc would hold them. */

@@ -15,6 +15,7 @@ import {
 import type { Descriptor, Relay } from '../tor/relay.ts';
 import { breathe } from './breathe.ts';
 import { downloadDescriptors, isComplete } from './descriptor-download.ts';
+import { stopFetching } from './fetch-setting.ts';
 import { bootstrapProgress, type Session } from './session.ts';
 
 /** With fewer descriptors than this, a level would pass too many relays unseen. */
@@ -82,7 +83,7 @@ export async function survey(session: Session, options: SurveyOptions = {}): Pro
     await downloadDescriptors(session, missing, statuses.length, { signal, onProgress });
     onProgress?.({ step: 'reading', done: 0, total: 0 });
     descriptors = await readDescriptors(tor);
-  }
+  } else if (download) await stopFetching(session); // A crash may have left it on.
   signal?.throwIfAborted();
 
   const remembered = new Map<Fingerprint, Descriptor | null>(

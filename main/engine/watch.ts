@@ -7,15 +7,17 @@ import type { OnionAddress } from '../../shared/onions.ts';
 import { Failure, type Problem } from '../../shared/problem.ts';
 import { listsNeedProofs } from '../cleaning/list-match.ts';
 import type { UserLists } from '../cleaning/user-lists.ts';
-import type { Outcome, Request } from './apply.ts';
+import type { Outcome } from './apply.ts';
 import { IntroductionFollower } from './introduction-follower.ts';
 import { Keeper } from './keeper.ts';
 import { Link } from './link.ts';
-import type { Applied } from './journal.ts';
+import { journalOf, type Applied } from './journal.ts';
 import type { EngineOptions } from './options.ts';
 import type { ProofBook } from './proof-book.ts';
+import type { Request } from './propose.ts';
 import { Research } from './research.ts';
 import type { Session } from './session.ts';
+import { savedInTorrc } from './tor-files.ts';
 
 export interface UserInputs {
   lists: UserLists;
@@ -48,6 +50,9 @@ export class Watch {
   inputProblem: Problem | null = null;
   private follower: IntroductionFollower | null = null;
   private followed = '';
+  private stopping = false;
+  /** Of the last tor, since Tor Browser is often closed before Winnow. */
+  private torrc: string | null = null;
 
   constructor(
     options: EngineOptions,
@@ -86,6 +91,7 @@ export class Watch {
   /** Starts or resumes the survey and the proofs, once tor is on the network. */
   prepare(): void {
     const { session, connection } = this.link;
+    if (this.stopping) return;
     if (session && connection.state === 'connected' && this.host.mayResearch())
       this.research.start(session);
   }
@@ -140,17 +146,10 @@ export class Watch {
     this.keeper.wanted = wanted;
   }
 
-  /** Gives tor its settings back, unless the plan in force is another Winnow's. */
   private async leave(): Promise<boolean> {
+    await this.link.attaching;
     await this.research.cancel();
-    const { keeper } = this;
-    const inForce = keeper.standing?.inForce;
-    if (
-      !this.link.session ||
-      (inForce && (inForce.by !== this.host.by || keeper.grip === 'yielded'))
-    )
-      return false;
-    return (await keeper.release({ save: true })).restored;
+    return this.keeper.leave();
   }
 
   /** Restores tor and disconnects for good. If tor cannot be restored, it throws and carries on. */
@@ -158,10 +157,19 @@ export class Watch {
     const { connection } = this.link;
     const silent = connection.state === 'failed' && connection.problem.code === 'no-answer';
     if (silent && this.keeper.wanted) throw new Failure(t.plan.cannotRestore);
-    const restored = await this.leave();
-    this.keeper.wanted = null;
-    this.link.stop();
-    return restored;
+    this.stopping = true;
+    try {
+      const restored = await this.leave();
+      const { torrc } = this;
+      if (torrc && !this.link.session && (await savedInTorrc({ torrc })).lists)
+        throw new Failure(t.plan.leftInTorrc(torrc));
+      this.keeper.wanted = null;
+      this.link.stop();
+      return restored;
+    } catch (error) {
+      this.stopping = false;
+      throw error;
+    }
   }
 
   private needsProofs({ conditions }: Policy): boolean {
@@ -172,6 +180,7 @@ export class Watch {
 
   private async attach(session: Session): Promise<void> {
     await this.research.cancel();
+    this.torrc = (await journalOf(session)).torrc;
     await Promise.all([this.research.recall(session), this.readInputs()]);
     this.follower = new IntroductionFollower(session, () => this.keeper.replan());
     await this.follower.start(this.inputs?.onions ?? []);

@@ -101,7 +101,7 @@ export const cli = {
     restoring: 'Restoring',
   } satisfies Record<Progress['step'], string>,
   downloadNotice:
-    "Tor has no operators' details yet, and will now download them. That is many megabytes, which your guard can see, and it may take a minute or two to start.",
+    "Tor will now download the operators' details that it lacks. The first time, that is many megabytes, which your guard can see, and it may take a minute or two to start.",
   level: (name: string, scope: Scope) =>
     `${name} (${scope === 'all' ? 'every position' : 'exits'})`,
   status: {

@@ -129,6 +129,11 @@ export const plan = {
     cause: `Tor Browser saved Winnow's settings into ${path}, so they would return when it restarts.`,
     next: 'Save the clean settings to take them out. Your own settings stay.',
   }),
+  leftInTorrc: (path: string): Problem => ({
+    code: 'saved-in-torrc',
+    cause: `Tor Browser saved Winnow's lists into ${path}, and was closed before Winnow could take them out. It would go on using them, ever more out of date.`,
+    next: 'Open Tor Browser and then quit Winnow, or run "winnow restore --save" while Tor Browser is open.',
+  }),
   openOnExcluded: (count: number): Problem => ({
     code: 'excluded-exit-traffic',
     cause: `${count === 1 ? 'One connection that was' : `${count} connections that were`} already open still ${count === 1 ? 'uses' : 'use'} an exit that is now excluded.`,

@@ -166,9 +166,14 @@ describe('the floor', () => {
     expect(causeOf([relay('exit'), guard, ...silentGuards], { scope: 'all' })).toContain(
       'replaces your entry guards',
     );
-    expect(
-      causeOf([relay('exit'), ...silentGuards], { scope: 'all', own: { UseBridges: '1' } }),
-    ).toBe('allowed');
+    expect(causeOf([relay('exit')], { own: { UseBridges: '1' } })).toBe('allowed');
+
+    const relays = [relay('exit'), ...many(40, 'kept', { flags: ['Guard'] }), ...silentGuards].map(
+      (each, at) => ({ ...each, orPort: at % 2 ? 443 : 9001 }),
+    );
+    expect(causeOf(relays, { scope: 'all' })).toBe('allowed');
+    for (const ReachableAddresses of ['*:80,*:443', 'reject *:9001, accept *:*'])
+      expect(causeOf(relays, { scope: 'all', own: { ReachableAddresses } })).toContain('replaces');
   });
 });
 

@@ -146,3 +146,14 @@ test('circuits shows a connection that stays on a newly excluded exit', async ()
   });
   stream.close();
 });
+
+test('the guards that tor goes back to after bridges are spared too', async () => {
+  const { network, client, winnow, listed } = await cleaningClient();
+  const { address, fingerprint } = network.relay('hazelMiddle');
+  // Tor writes its state file when it stops.
+  await client.restart();
+  await client.command(`SETCONF UseBridges=1 Bridge="${address}:9001 ${fingerprint}"`);
+  expect((await client.command('GETINFO entry-guards')).join()).not.toContain('silentGuard');
+  await winnow('clean', '--level', '1', '--scope', 'all');
+  expect(await listed('ExcludeNodes')).toEqual(['noContact', 'unflagged']);
+});

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { practiceNetwork } from '../../network/index.ts';
 import { cleaningClient } from '../../support/cleaning-client.ts';
@@ -91,4 +91,30 @@ test('what another controller added meanwhile survives a restore', async () => {
   expect(await winnow('status')).toMatchObject({ level: 0, state: 'changed' });
   await winnow('restore');
   expect(await client.command('GETCONF ExcludeExitNodes')).toEqual(['ExcludeExitNodes=birchExit']);
+});
+
+test('what the user then wrote into the torrc is theirs, even if Winnow had set the same', async () => {
+  const { network, client, winnow, settings } = await cleaningClient();
+  await winnow('clean', '--level', '1', '--strict_nodes', '1');
+  const same = ['noContact', 'unflagged'].map((name) => `$${network.relay(name).fingerprint}`);
+  writeFileSync(client.torrc, `StrictNodes 1\nExcludeExitNodes ${same.join()}\n`);
+  await client.command('SIGNAL RELOAD');
+  const reloaded = await settings();
+  await winnow('restore');
+  expect(await settings()).toEqual(reloaded);
+});
+
+test('StrictNodes comes back although another controller has replaced the lists', async () => {
+  const { client, winnow, settings } = await cleaningClient();
+  await winnow('clean', '--level', '1', '--strict_nodes', '1');
+  await client.command('SETCONF ExcludeExitNodes=birchExit');
+  await winnow('restore');
+  expect(await settings()).toEqual(
+    expect.arrayContaining(['StrictNodes=0', 'ExcludeExitNodes=birchExit']),
+  );
+});
+
+test('level 0 restores a tor that is not connected', async () => {
+  const { winnow } = await cleaningClient({ torrc: ['DisableNetwork 1'] });
+  expect(await winnow('clean', '--level', '0')).toMatchObject({ level: 0, restored: false });
 });

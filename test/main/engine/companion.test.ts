@@ -162,3 +162,36 @@ test('Forget everything restores tor and leaves no file', async () => {
   });
   expect([tor.conf.ExcludeExitNodes, readdirSync(dataDir)]).toEqual([undefined, []]);
 });
+
+test('quitting leaves alone what a Winnow with another data folder has applied', async () => {
+  const tor = await fakeTor();
+  await activeAtLight(tor);
+  const bystander = await open(tor);
+  await poll(bystander.state).toMatchObject({ attention: [{ problem: { code: 'leftovers' } }] });
+  await bystander.app.quit();
+  expect(tor.conf.ExcludeExitNodes).toContain(madeUpFingerprint(4));
+});
+
+test('quitting while the connection is being set up still restores, and hangs up', async () => {
+  const tor = await fakeTor();
+  const first = await activeAtLight(tor);
+  const sockets = new Set();
+  const quitting = new Promise((resolve) => {
+    tor.intercept = (line, socket) => {
+      if (line.startsWith('SETEVENTS') && sockets.size === 0) resolve(first.app.quit());
+      if (line.startsWith('SETEVENTS')) sockets.add(socket);
+    };
+  });
+  tor.hangUp();
+  await quitting;
+  expect(tor.conf.ExcludeExitNodes).toBeUndefined();
+  await poll(() => [...sockets].every((socket) => socket.destroyed)).toBe(true);
+});
+
+test('blocking a small relay everywhere does not cost the layer-2 guards', async () => {
+  const tor = await fakeTor();
+  const { listRelay } = await activeAtLight(tor);
+  await listRelay({ fingerprint: madeUpFingerprint('absent'), list: 'block' });
+  expect(tor.conf.ExcludeNodes).toContain(madeUpFingerprint('absent'));
+  expect(tor.commands).not.toContain('SIGNAL NEWNYM');
+});
