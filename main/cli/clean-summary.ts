@@ -17,9 +17,10 @@ export function policyName({ conditions, scope }: Policy): string {
 
 export function costLines({ cost, removed }: Plan): string[] {
   const { operators, concentration } = cost;
-  const reasons = Object.entries(removed).map(
-    ([reason, count]) => `${String(count).padStart(6)}  ${say.removed[reason as Reason] ?? reason}`,
-  );
+  const reasons = Object.entries(say.removed).flatMap(([reason, words]) => {
+    const count = removed[reason as Reason];
+    return count ? `${String(count).padStart(6)}  ${words}` : [];
+  });
   const largest = operators
     .slice(0, LARGEST_SHOWN)
     .map(({ operator, share, exits }) => say.operator(operator, share, exits));

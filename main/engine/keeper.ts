@@ -60,6 +60,8 @@ export class Keeper {
       this.reloaded = true;
       this.check();
     });
+    // A guard that tor has only now begun to use must be marked, and hidden on request.
+    await tor.on('GUARD', ({ text }) => text.endsWith(' UP') && this.check());
     this.layer2Guards = await followLayer2Guards(session);
     this.standing = await settledStanding(session);
     const { inForce, lastSent } = this.standing;

@@ -15,6 +15,11 @@ export function splitNodeList(value: string): string[] {
     .filter(Boolean);
 }
 
+/** Tor is stricter than `parseFingerprint`: no spaces, and no `~` without a nickname. */
+export function fingerprintInList(entry: string): Fingerprint | null {
+  return /\s|[~=]$/.test(entry) ? null : parseFingerprint(entry);
+}
+
 /** `*`, `80` or `1-1024`. */
 export function parsePorts(text = '*'): { low: number; high: number } {
   const [low = '', high = low] = text.split('-');
@@ -69,10 +74,11 @@ export class NodeSet {
   }
 
   private add(entry: string): void {
-    const fingerprint = /\s/.test(entry) ? null : parseFingerprint(entry);
+    const fingerprint = fingerprintInList(entry);
     if (fingerprint) this.fingerprints.add(fingerprint);
     else if (/^[0-9a-z]{1,19}$/i.test(entry)) this.nicknames.add(entry.toLowerCase());
-    else if (/^\{..\}$/.test(entry)) this.countries.add(entry.slice(1, 3).toLowerCase());
+    // Tor reads no further than the brace, so `{us} {ru}` is `{us}`.
+    else if (/^\{..\}/.test(entry)) this.countries.add(entry.slice(1, 3).toLowerCase());
     else {
       const test = parseAddressPattern(entry);
       if (test) this.addresses.push(test);

@@ -10,7 +10,7 @@ export type Role =
 
 export type ProofKind = 'uri-rsa' | 'dns-rsa' | 'uri-familyid-ed25519' | 'dns-familyid-ed25519';
 
-/** Stated by hand, never derived from the contact, so that it can judge Winnow's parser. */
+/** Stated outright, never derived from the contact, so that it can judge Winnow's parser. */
 export interface Expectation {
   readonly email: boolean;
   readonly proof: 'verified' | 'failed' | 'unreachable' | 'none';

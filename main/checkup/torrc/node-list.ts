@@ -1,7 +1,6 @@
 import type { Finding } from '../../../shared/checkup.ts';
-import { parseFingerprint } from '../../../shared/fingerprint.ts';
 import { splitList } from '../../cleaning/marked-list.ts';
-import { NodeSet, splitNodeList } from '../../tor/node-set.ts';
+import { fingerprintInList, NodeSet, splitNodeList } from '../../tor/node-set.ts';
 import { finding } from '../finding.ts';
 import type { Setting, Settings } from './settings.ts';
 
@@ -20,8 +19,7 @@ const COUNTRY = /^\{..\}/;
 
 /** In one spelling, so that equal entries compare equal. Tor reads only the start of `{a} {b}`. */
 function canonical(entry: string): string {
-  const fingerprint = /\s/.test(entry) ? null : parseFingerprint(entry);
-  return fingerprint ?? (COUNTRY.exec(entry)?.[0] ?? entry).toLowerCase();
+  return fingerprintInList(entry) ?? (COUNTRY.exec(entry)?.[0] ?? entry).toLowerCase();
 }
 
 /** The entries of all of the option's lines, which tor joins. */

@@ -195,3 +195,13 @@ test('blocking a small relay everywhere does not cost the layer-2 guards', async
   expect(tor.conf.ExcludeNodes).toContain(madeUpFingerprint('absent'));
   expect(tor.commands).not.toContain('SIGNAL NEWNYM');
 });
+
+test('a guard is marked as soon as tor uses it', async () => {
+  const tor = await fakeTor();
+  const { relayDetail } = await activeAtLight(tor);
+  const guard = madeUpFingerprint(1);
+  expect(relayDetail(guard).ownGuard).toBe(false);
+  tor.info['entry-guards'] = `$${guard}~relay1 up`;
+  tor.emit(`GUARD ENTRY $${guard}~relay1 UP`);
+  await poll(() => relayDetail(guard).ownGuard).toBe(true);
+});

@@ -16,6 +16,7 @@ test.each([
   `${'AB'.repeat(20)}~other`,
   'bIRCH',
   '{SE}',
+  '{se} {de}',
   '192.0.2.77',
   '192.0.2.0/24',
   '192.0.0.0/255.255.0.0',
@@ -58,7 +59,15 @@ test('a range holds exactly the addresses that share its prefix', () => {
 });
 
 test('entries that tor would refuse are set apart, never thrown', () => {
-  const bad = ['192.0.2.0/33', '1.2.3', '{swe}', 'a-b', '1.2.3.4/255.0.255.0', '1.2.3.4/8.5'];
+  const bad = [
+    '192.0.2.0/33',
+    '1.2.3',
+    '{swe}',
+    `$${relay.fingerprint}~`,
+    'a-b',
+    '1.2.3.4/255.0.255.0',
+    '1.2.3.4/8.5',
+  ];
   expect(new NodeSet(bad).malformed).toEqual(bad);
   const text = fc.string({ unit: fc.constantFrom(...'1.:/[]*{}$,%', '::', '1.2.3.4', '255') });
   fc.assert(fc.property(text, (list) => typeof new NodeSet(list).has(relay) === 'boolean'));
