@@ -21,8 +21,10 @@ export function answerWindow(contents: WebContents, answerer: Promise<Answerer>)
   });
 
   // A failure to start has been reported already, and leaves nothing to unsubscribe.
-  const started = requests.catch(() => null);
-  const unsubscribeAll = () => void started.then((each) => each?.unsubscribeAll());
+  const ignore = () => undefined;
+  requests.catch(ignore);
+  // It waits on the same promise as the page's requests, or it would undo those that came later.
+  const unsubscribeAll = () => void requests.then((each) => each.unsubscribeAll(), ignore);
   contents.on('did-navigate', unsubscribeAll);
   contents.on('render-process-gone', unsubscribeAll);
   contents.on('destroyed', unsubscribeAll);

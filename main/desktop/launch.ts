@@ -15,6 +15,16 @@ import { MainWindow } from './main-window.ts';
 import { setApplicationMenu } from './menus.ts';
 import { registerPageScheme } from './pages.ts';
 
+/** The engine waits no longer than this for a page that is slow, or never loads. */
+const PAGE_PATIENCE_MS = 1000;
+
+function firstPageLoaded(): Promise<void> {
+  return new Promise((resolve) => {
+    app.once('web-contents-created', (_event, contents) => contents.once('dom-ready', resolve));
+    setTimeout(resolve, PAGE_PATIENCE_MS);
+  });
+}
+
 /** Its first steps must happen before Electron is ready, so nothing is awaited until then. */
 export async function launch(): Promise<void> {
   process.umask(0o077);
@@ -41,10 +51,10 @@ export async function launch(): Promise<void> {
   }
 
   await app.whenReady();
-  // The window starts to load first; the engine is most of the code, and loads meanwhile.
-  const answerer: Promise<Answerer> = import('./shell.ts').then(({ startShell }) =>
-    startShell(options, started, window),
-  );
+  // Main serves the page's files, so loading the engine meanwhile would hold up the first paint.
+  const answerer: Promise<Answerer> = (started.hidden ? Promise.resolve() : firstPageLoaded())
+    .then(() => import('./shell.ts'))
+    .then(({ startShell }) => startShell(options, started, window));
   const window = new MainWindow(answerer);
   app.on('second-instance', (_event, _argv, _folder, second) => {
     if (!(second as { hidden?: boolean } | null)?.hidden) window.show();
