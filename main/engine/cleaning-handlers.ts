@@ -70,7 +70,7 @@ export function cleaningHandlers(parts: Parts): Handlers<typeof cleaningIntents>
     apply,
     restore: () => restore(false),
     saveCleanSettings: () => restore(true),
-    relays: () => dashboard.outlook.table?.rows() ?? [],
+    relays: (slice) => dashboard.outlook.table?.rows(slice?.start, slice?.end) ?? [],
     relayDetail: (fingerprint) => dashboard.outlook.table?.detail(fingerprint) ?? null,
     checkAgain: async (fingerprint) => {
       const relay = dashboard.outlook.table?.relay(fingerprint);

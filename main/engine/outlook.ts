@@ -3,7 +3,6 @@ import type { Fingerprint } from '../../shared/fingerprint.ts';
 import { conditionsOf, type Policy } from '../../shared/levels.ts';
 import type { Settings } from '../../shared/settings.ts';
 import { NO_LISTS } from '../cleaning/user-lists.ts';
-import { breathe } from './breathe.ts';
 import { propose } from './propose.ts';
 import { readEntryGuards } from './guards.ts';
 import { RelayTable } from './relay-table.ts';
@@ -52,11 +51,9 @@ export async function outlookOf(watch: Watch, settings: Settings): Promise<Outlo
   const previews: Outlook['previews'] = {};
   for (const [choice, request] of requests) {
     if (!request?.complete) continue;
-    await breathe();
     const { cost, removed, refusal, warnings } = (await propose(session, request, standing)).plan;
     previews[choice] = { cost, removed, refusal: choice === 0 ? null : refusal, warnings };
   }
-  await breathe();
   const { verdicts } = (await propose(session, present, standing)).plan;
   const guards = await readEntryGuards(session);
   const lists = watch.inputs?.lists ?? NO_LISTS;

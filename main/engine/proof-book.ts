@@ -117,6 +117,7 @@ export class ProofBook {
     let done = 0;
     onProgress?.(done, groups.length);
     const { runBatch } = await import('./proof-batch.ts');
+    await breathe();
     try {
       await runBatch(session, groups, {
         ...this.roots,

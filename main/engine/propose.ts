@@ -6,6 +6,7 @@ import { joinList } from '../cleaning/marked-list.ts';
 import { makePlan, NODE_LISTS, type Plan } from '../cleaning/plan.ts';
 import type { UserLists } from '../cleaning/user-lists.ts';
 import type { SparedAs } from '../cleaning/verdict.ts';
+import { breathe } from './breathe.ts';
 import { guardsBehindBridges, layer2GuardsInUse, readEntryGuards } from './guards.ts';
 import type { TorSettings } from './journal.ts';
 import type { Session } from './session.ts';
@@ -69,6 +70,7 @@ export async function propose(
   if (own.useBridges) spare('Guard', await guardsBehindBridges(session, relays));
   spare('Guard', (await readEntryGuards(session)).all);
 
+  await breathe();
   const plan = makePlan({ policy, relays, weights, proofs, lists, own, spared });
   return {
     plan,

@@ -44,6 +44,8 @@ export interface TableSource {
 export class RelayTable {
   private readonly index: Map<Fingerprint, number>;
   private readonly lists;
+  /** Made on first use: in the tray, no row is asked for. */
+  private makeRow: ((verdict: Verdict, at: number) => RelayRow) | undefined;
 
   constructor(private readonly source: TableSource) {
     this.index = new Map(source.verdicts.map(({ relay }, at) => [relay.fingerprint, at]));
@@ -59,8 +61,10 @@ export class RelayTable {
     return relay ? this.label(relay) : null;
   }
 
-  rows(): RelayRow[] {
-    return this.source.verdicts.map(this.rowMaker());
+  rows(start = 0, end?: number): RelayRow[] {
+    return this.source.verdicts
+      .slice(start, end)
+      .map((verdict, at) => this.row(verdict, start + at));
   }
 
   detail(fingerprint: Fingerprint): RelayDetail | null {
@@ -73,7 +77,7 @@ export class RelayTable {
       entries.flat().some((entry) => entry.kind === 'relay' && entry.fingerprint === fingerprint);
     const allowed = isOn(lists.allow) ? 'allow' : null;
     return {
-      ...this.rowMaker()(verdict, at),
+      ...this.row(verdict, at),
       contactText: descriptor?.contact ?? null,
       contact,
       evidence: proofs.get(fingerprint) ?? null,
@@ -89,6 +93,10 @@ export class RelayTable {
       this.source.proofs.get(relay.fingerprint),
       exclusionUnder(this.lists, relay),
     );
+  }
+
+  private row(verdict: Verdict, at: number): RelayRow {
+    return (this.makeRow ??= this.rowMaker())(verdict, at);
   }
 
   private rowMaker(): (verdict: Verdict, at: number) => RelayRow {

@@ -86,5 +86,9 @@ export async function saveSurvey(
       .map((relay) => ({ ...relay, contact: undefined }));
     pieces.push(JSON.stringify(piece));
   }
-  await (await fileFor(session)).update(() => ({ ...parameters, savedAt: Date.now(), pieces }));
+  const file = await fileFor(session);
+  await file.transact(async (_, save) => {
+    await breathe();
+    await save({ ...parameters, savedAt: Date.now(), pieces });
+  });
 }

@@ -1,7 +1,7 @@
 import { useDeferredValue, useMemo, useState } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import type { RelayRow } from '../../shared/relays.ts';
-import { useAnswer, useAppState } from '../bridge/index.ts';
+import { useAppState } from '../bridge/index.ts';
 import {
   Button,
   Callout,
@@ -16,6 +16,7 @@ import {
 import { RelaySheet } from './relay-sheet.tsx';
 import { RelayTable } from './relay-table.tsx';
 import { FIRST_VIEW, isUnaccountableGuard, selectRelays, type View } from './table-model.ts';
+import { useRelays } from './use-relays.ts';
 import { useThrottled } from './use-throttled.ts';
 import './exits.css';
 
@@ -103,7 +104,7 @@ function Results({ relays, view: typed, change }: ViewProps & { relays: RelayRow
 
 export function ExitsScreen() {
   const { relaysRevision, settings } = useAppState();
-  const answer = useAnswer('relays', undefined, useThrottled(relaysRevision, REFRESH_MS));
+  const answer = useRelays(useThrottled(relaysRevision, REFRESH_MS));
   const [view, setView] = useState(FIRST_VIEW);
   const change = (patch: Partial<View>) => setView({ ...view, ...patch });
 

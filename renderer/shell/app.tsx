@@ -1,3 +1,4 @@
+import { useDeferredValue } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { useTopic } from '../bridge/index.ts';
 import { AppStateContext } from '../bridge/use-app-state.ts';
@@ -9,7 +10,9 @@ import './shell.css';
 
 export function App() {
   const state = useTopic('state');
-  if (!state) {
+  // Deferred, so that React builds a whole new screen in slices.
+  const welcomed = useDeferredValue(state?.settings.welcomed);
+  if (!state || welcomed === undefined) {
     return (
       <div className="splash" role="img" aria-label={t.window.shell.name}>
         <Mark />
@@ -18,7 +21,7 @@ export function App() {
   }
   return (
     <AppStateContext value={state}>
-      {state.settings.welcomed ? <Frame /> : <FirstRun />}
+      {welcomed ? <Frame /> : <FirstRun />}
       <Announcer />
     </AppStateContext>
   );

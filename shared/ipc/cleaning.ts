@@ -19,7 +19,10 @@ export const cleaningIntents = {
   apply: intent(z.union([z.literal(LEVELS), z.literal(['custom', 'wanted'])])).returns(),
   restore: intent(z.void()).returns(),
   saveCleanSettings: intent(z.void()).returns(),
-  relays: intent(z.void()).returns<RelayRow[]>(),
+  /** Every relay, or a slice of them. */
+  relays: intent(z.object({ start: z.int().min(0), end: z.int().min(0) }).optional()).returns<
+    RelayRow[]
+  >(),
   relayDetail: intent(fingerprintSchema).returns<RelayDetail | null>(),
   checkAgain: intent(fingerprintSchema).returns(),
   listRelay: intent(

@@ -139,12 +139,14 @@ test('of 10,000 rows only those in view are drawn, and the keyboard reaches the 
     outdated: index === 9_999,
   }));
   await app.electron.evaluate(
-    ({ BrowserWindow }, [channel, answer]) => {
+    ({ BrowserWindow }, [channel, rows]) => {
       const { ipc } = BrowserWindow.getAllWindows()[0].webContents;
       ipc.removeHandler(channel);
-      ipc.handle(channel, () => answer);
+      ipc.handle(channel, (_event, _verb, _name, slice) =>
+        JSON.stringify({ ok: true, value: rows.slice(slice?.start, slice?.end) }),
+      );
     },
-    [CHANNEL, JSON.stringify({ ok: true, value: rows })],
+    [CHANNEL, rows],
   );
   await window.home();
   await window.exits();

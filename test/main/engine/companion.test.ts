@@ -135,6 +135,12 @@ test('a broken list changes nothing, and refuses Apply', async () => {
   expect([state().headline, sent(tor).length]).toEqual(['attention', 1]);
 });
 
+test('slices of the relay table add up to the whole', async () => {
+  const { relays } = await activeAtLight(await fakeTor());
+  expect(relays()).toHaveLength(12);
+  expect([...relays({ start: 0, end: 3 }), ...relays({ start: 3, end: 99 })]).toEqual(relays());
+});
+
 test('when Tor Browser opens, the level moves to it from the other tor', async () => {
   const runtime = scratchFolder();
   vi.stubEnv('XDG_RUNTIME_DIR', runtime);
