@@ -25,6 +25,8 @@ test.each([
   [['reject 10.0.0.0/8:*', 'reject *:25', 'accept *:*'], true, true],
   [['accept *:6660-6669', 'reject *:*'], true, false],
   [['reject *:443', 'accept *:1-1024', 'reject *:*'], true, false],
+  [['accept *:80', 'accept *:4430', 'reject *:*'], true, false],
+  [['reject *:80', 'reject *:400-500', 'accept *:*'], true, false],
   [['accept 192.0.2.0/24:443', 'reject *:*'], true, false],
   [['reject 0.0.0.0/0:1-65535', 'accept *:*'], false, false],
   [['reject *:*', 'ipv6-policy accept 80'], true, false],
