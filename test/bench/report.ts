@@ -2,7 +2,7 @@ const DIGITS = { s: 2, '×': 2, '%': 2, MiB: 0, ms: 0 };
 const WIDTHS = [52, 11, 24, 27];
 
 export const show = (value, unit) =>
-  `${value.toFixed(DIGITS[unit] ?? 0)}${'×%'.includes(unit) ? '' : ' '}${unit}`;
+  `${value.toFixed(DIGITS[unit]).replace(/^-0$/, '0')}${'×%'.includes(unit) ? '' : ' '}${unit}`;
 
 export const atMost = (value, limit, unit) => ({
   text: `${show(value, unit)}, at most ${limit}${unit === '×' ? unit : ''}`,

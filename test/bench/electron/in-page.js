@@ -17,6 +17,11 @@ export async function paintTimes() {
   return { paint: timeOrigin + paint, heading: timeOrigin + Math.max(paint, await heading) };
 }
 
+/** Resolves once what is in the page now has reached the screen. */
+export async function drawn() {
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+}
+
 /** The longest that a 4 ms timer has waited since the last call. Main runs this too. */
 export function longestStall() {
   const now = performance.now();

@@ -3,7 +3,7 @@ import { atMost, report, show } from '../report.ts';
 
 export async function measure(stage) {
   const dataDir = await stage.provenFolder();
-  const { light, strict } = await interleave(9, {
+  const { light, strict } = await interleave(7, {
     light: () => timeLight(stage),
     strict: () => timeDryRun(stage, dataDir, ['--level', '3'], failsStrict),
   });

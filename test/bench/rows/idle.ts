@@ -5,20 +5,20 @@ import { isSettled, returningUser, until, withBlank, withWinnow } from '../elect
 import { usageOf } from '../electron/usage.ts';
 import { atMost, report, show, under } from '../report.ts';
 
-/** V8 gives memory back some seconds after the work ends. */
-const SETTLE_S = 10;
+/** V8 waits for a lull before it gives memory back. The blank app has little to give. */
+const SETTLE_S = { winnow: 32, blank: 2 };
 /** One heartbeat to tor falls in this. */
 const IDLE_S = 10;
 const EVENTS = 1_000_000;
 const PARTS = 4;
-/** Five bytes kept for each event would pass this. */
+/** Keeping five bytes for each event would exceed this. */
 const FLAT_MIB = 3;
 
-async function idleInTray(app) {
+async function idleInTray(app, settleSeconds) {
   await app.page('paintTimes');
   await app.main('closeWindow');
   await until('the window to close', async () => (await app.main('windows')) === 0);
-  await sleep(SETTLE_S * 1000);
+  await sleep(settleSeconds * 1000);
   const before = usageOf(app.pid);
   await sleep(IDLE_S * 1000);
   const { cpuSeconds, mib } = usageOf(app.pid);
@@ -41,10 +41,10 @@ export async function measure(stage) {
   try {
     await desktop.start({ tray: true });
     // One after the other: side by side, they would share pages and each seem smaller.
-    const blank = await withBlank(idleInTray, desktop);
+    const blank = await withBlank((app) => idleInTray(app, SETTLE_S.blank), desktop);
     const inTray = async (app) => {
       await app.untilState('Strict', isSettled);
-      const idle = await idleInTray(app);
+      const idle = await idleInTray(app, SETTLE_S.winnow);
       const samples = await memoryOverEvents(app, stage);
       assert.match((await desktop.trayLabels()).join(), /• Strict/);
       return { ...idle, samples };

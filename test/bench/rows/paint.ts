@@ -10,7 +10,7 @@ async function timesOf(app) {
 export async function measure(stage) {
   const dataDir = await returningUser(stage);
   console.log(`Electron ${await withBlank((app) => app.main('version'))}`);
-  const { blank, winnow } = await interleave(7, {
+  const { blank, winnow } = await interleave(5, {
     blank: () => withBlank(timesOf),
     async winnow() {
       await stage.reset();

@@ -47,11 +47,11 @@ const STEPS = {
 };
 
 async function firstRun(stage) {
-  // Quicker than real sites, so results come faster than they would.
-  await stage.reset({ delayMs: 300 });
+  await stage.reset({ delayMs: 1000 });
   return withWinnow(stage, stage.newFolder(), async (app) => {
     await app.untilState('tor', ({ connection }) => connection.state === 'connected');
-    await app.page('paintTimes');
+    await app.untilShown('h1');
+    await app.page('drawn');
     await app.stalls();
     const stalls = {};
     for (const [name, step] of Object.entries(STEPS)) {

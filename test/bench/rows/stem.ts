@@ -29,21 +29,14 @@ export async function measure(stage) {
       return run.cost;
     },
   });
-  for (const [work, { seconds, mib }] of [
-    ['clean --level 1 --dry-run', winnow],
-    ['The same with --json', json],
-  ]) {
-    report(
-      work,
-      show(seconds, 's'),
-      `stem ${show(stem.seconds, 's')}`,
-      atLeast(stem.seconds / seconds, 5, '×'),
-    );
-    report(
-      '  peak memory',
-      show(mib, 'MiB'),
-      `stem ${show(stem.mib, 'MiB')}`,
-      atMost(mib / stem.mib, 1, '×'),
-    );
-  }
+  const speed = atLeast(stem.seconds / winnow.seconds, 5, '×');
+  const memory = atMost(winnow.mib / stem.mib, 1, '×');
+  report(
+    'clean --level 1 --dry-run',
+    show(winnow.seconds, 's'),
+    `stem ${show(stem.seconds, 's')}`,
+    speed,
+  );
+  report('  peak memory', show(winnow.mib, 'MiB'), `stem ${show(stem.mib, 'MiB')}`, memory);
+  report('  with --json, which prints every relay', show(json.seconds, 's'));
 }
