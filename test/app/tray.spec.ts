@@ -25,8 +25,9 @@ async function closeWindow() {
 }
 
 test('closing the window leaves the tray, with the state and the levels', async () => {
+  await expect(app.page.getByRole('main')).toContainText('has found Tor');
   await closeWindow();
-  expect(app.electron.windows()).toEqual([]);
+  await expect.poll(() => app.electron.windows().length).toBe(0);
   await expect
     .poll(() => desktop.trayLabels())
     .toEqual([
