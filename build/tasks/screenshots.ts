@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { attachOrStartNetwork } from '../../test/network/index.ts';
-import { tour } from '../screenshots.ts';
+import { tour } from '../../test/app/screenshot-scenes.ts';
 import { bundle, hasDisplay, run } from '../setup/commands.ts';
 import { ensureDebianPackages, isRoot } from '../setup/debian.ts';
 import { ensureElectron } from '../setup/electron.ts';

@@ -1,8 +1,8 @@
 import type { OperatorReport } from '../../shared/checkup.ts';
 import { t } from '../../shared/messages/index.ts';
-import { checkOperator, relayFinder } from '../engine/operator-check.ts';
-import { ProofBook } from '../engine/proof-book.ts';
-import { survey } from '../engine/survey.ts';
+import { checkOperator, relayFinder } from '../engine/advice/operator-check.ts';
+import { ProofBook } from '../engine/proofs/proof-book.ts';
+import { survey } from '../engine/survey/survey.ts';
 import { EXIT, type Invocation, type Outcome } from './command.ts';
 import { contactLines } from './contact-lines.ts';
 

@@ -1,6 +1,6 @@
 import { app, nativeTheme } from 'electron';
 import { t } from '../../shared/messages/index.ts';
-import type { Companion } from '../engine/companion.ts';
+import type { Companion } from '../engine/app/companion.ts';
 import { setAutostart } from './autostart.ts';
 import { showError } from './dialogs.ts';
 import type { LaunchArguments } from './launch-arguments.ts';

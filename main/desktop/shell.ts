@@ -2,7 +2,7 @@ import { app, clipboard } from 'electron';
 import type { desktopIntents } from '../../shared/ipc/desktop.ts';
 import type { Handlers } from '../../shared/ipc/intent.ts';
 import { t } from '../../shared/messages/index.ts';
-import { Companion } from '../engine/companion.ts';
+import { Companion } from '../engine/app/companion.ts';
 import type { EngineOptions } from '../engine/options.ts';
 import { saveFile, showError } from './dialogs.ts';
 import { followSettings } from './follow-settings.ts';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { JOURNAL_FOLDER } from '../../main/engine/journal.ts';
+import { JOURNAL_FOLDER } from '../../main/engine/changes/journal.ts';
 import { expect, shareApp, test } from './fixtures.ts';
 import { DesktopSession } from './support/desktop-session.ts';
 import { excludedExits } from './support/exclusions.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Companion } from '../../main/engine/companion.ts';
+import { Companion } from '../../main/engine/app/companion.ts';
 import { startFakeTor } from '../support/fake-tor.ts';
 import { madeUpRelay, smallNetwork } from '../support/made-up-directory.ts';
 import { runWinnow } from '../support/run-winnow.ts';

@@ -1,11 +1,11 @@
 import { cpSync, existsSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { journalOf } from '../../main/engine/journal.ts';
-import { Preferences } from '../../main/engine/preferences.ts';
-import { ProofCache } from '../../main/engine/proof-cache.ts';
+import { journalOf } from '../../main/engine/changes/journal.ts';
+import { Preferences } from '../../main/engine/app/preferences.ts';
+import { ProofCache } from '../../main/engine/proofs/proof-cache.ts';
 import { openSession } from '../../main/engine/session.ts';
-import { loadSurvey } from '../../main/engine/survey-cache.ts';
+import { loadSurvey } from '../../main/engine/survey/survey-cache.ts';
 import { loadLists } from '../../main/lists/load.ts';
 import { keyHistoryFile } from '../../main/onions/mirrors/key-history.ts';
 import { savedSitesFile } from '../../main/onions/saved-sites.ts';

@@ -1,5 +1,5 @@
 import { t } from '../../../shared/messages/index.ts';
-import { checkRunningTor } from '../../engine/tor-checkup.ts';
+import { checkRunningTor } from '../../engine/advice/tor-checkup.ts';
 import type { Command } from '../command.ts';
 import { exitCodeFor, factLines, findingLines } from '../finding-lines.ts';
 

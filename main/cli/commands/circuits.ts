@@ -2,12 +2,12 @@ import type { Circuit, Hop } from '../../../shared/circuits.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { exclusionUnder, ownSettingsFrom } from '../../cleaning/own-settings.ts';
 import { exitTest } from '../../cleaning/urgency.ts';
-import { CircuitLog } from '../../engine/circuit-log.ts';
-import { describeCircuits } from '../../engine/circuit-view.ts';
-import { ProofBook } from '../../engine/proof-book.ts';
-import { labelRelay } from '../../engine/relay-table.ts';
-import { readStanding } from '../../engine/standing.ts';
-import { survey } from '../../engine/survey.ts';
+import { CircuitLog } from '../../engine/circuits/circuit-log.ts';
+import { describeCircuits } from '../../engine/circuits/circuit-view.ts';
+import { ProofBook } from '../../engine/proofs/proof-book.ts';
+import { labelRelay } from '../../engine/app/relay-table.ts';
+import { readStanding } from '../../engine/changes/standing.ts';
+import { survey } from '../../engine/survey/survey.ts';
 import type { Command } from '../command.ts';
 
 const say = t.cli.circuits;

@@ -1,7 +1,7 @@
 import { t } from '../../../shared/messages/index.ts';
-import { readInputs } from '../clean-files.ts';
-import { CLEAN_FLAGS, cleanChoices } from '../clean-flags.ts';
-import { cleanOnce } from '../clean-once.ts';
+import { readInputs } from '../clean/files.ts';
+import { CLEAN_FLAGS, cleanChoices } from '../clean/flags.ts';
+import { cleanOnce } from '../clean/once.ts';
 import type { Command, Invocation } from '../command.ts';
 import { findingLines } from '../finding-lines.ts';
 
@@ -27,7 +27,7 @@ export const command: Command = {
     const torrc = invocation.flags.text('torrc');
     if (torrc) await adviseOn(torrc, invocation);
     if (!invocation.flags.has('watch')) return cleanOnce(invocation, choices, inputs);
-    const { cleanAndWatch } = await import('../clean-watch.ts');
+    const { cleanAndWatch } = await import('../clean/watch.ts');
     return cleanAndWatch(invocation, choices, inputs);
   },
 };

@@ -1,7 +1,12 @@
 import { t } from '../../../shared/messages/index.ts';
 import { MAX_KEY_BYTES, type MirrorComparison, type MirrorReport } from '../../../shared/onions.ts';
 import { Failure } from '../../../shared/problem.ts';
-import { checkFiles, compareMirrors, saveOfficial, visit } from '../../engine/mirror-check.ts';
+import {
+  checkFiles,
+  compareMirrors,
+  saveOfficial,
+  visit,
+} from '../../engine/sites/mirror-check.ts';
 import { waitForBootstrap } from '../../engine/session.ts';
 import { readSiteFiles } from '../../onions/mirrors/files.ts';
 import { parseSite } from '../../onions/mirrors/site.ts';

@@ -6,11 +6,11 @@ import {
   introduce,
   introductionFrom,
   type Introduction,
-} from '../../engine/introduction-points.ts';
-import { ProofBook } from '../../engine/proof-book.ts';
-import { readExclusions, withRelayDetails } from '../../engine/reach.ts';
+} from '../../engine/sites/introduction-points.ts';
+import { ProofBook } from '../../engine/proofs/proof-book.ts';
+import { readExclusions, withRelayDetails } from '../../engine/sites/reach.ts';
 import { waitForBootstrap, type Session } from '../../engine/session.ts';
-import { withContacts } from '../../engine/survey.ts';
+import { withContacts } from '../../engine/survey/survey.ts';
 import { parseOnionAddress } from '../../onions/address.ts';
 import { PUBLIC_PERIOD_MINUTES } from '../../onions/blinding.ts';
 import { MAX_DESCRIPTOR_BYTES, readDescriptor } from '../../onions/descriptor.ts';

@@ -1,5 +1,5 @@
 import { t } from '../../../shared/messages/index.ts';
-import { restore } from '../../engine/restore.ts';
+import { restore } from '../../engine/changes/restore.ts';
 import type { Command, Invocation, Outcome } from '../command.ts';
 
 const say = t.cli.restore;

@@ -1,6 +1,6 @@
 import type { Guard, TorState } from '../../../shared/checkup.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { readRunningState, readState } from '../../engine/tor-checkup.ts';
+import { readRunningState, readState } from '../../engine/advice/tor-checkup.ts';
 import type { Command } from '../command.ts';
 import { factLines, findingLines } from '../finding-lines.ts';
 

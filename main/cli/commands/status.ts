@@ -1,9 +1,9 @@
 import { levelOf } from '../../../shared/levels.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { taintedTorrc } from '../../engine/restore.ts';
+import { taintedTorrc } from '../../engine/changes/restore.ts';
 import { bootstrapProgress } from '../../engine/session.ts';
-import { readStanding } from '../../engine/standing.ts';
-import { policyName } from '../clean-summary.ts';
+import { readStanding } from '../../engine/changes/standing.ts';
+import { policyName } from '../clean/summary.ts';
 import type { Command } from '../command.ts';
 
 const say = t.cli.status;

@@ -1,7 +1,7 @@
 import type { Finding } from '../../../shared/checkup.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { judgeTorrc, loadTorrc } from '../../checkup/torrc/check-torrc.ts';
-import { checkRunningSettings, networkFor } from '../../engine/tor-checkup.ts';
+import { checkRunningSettings, networkFor } from '../../engine/advice/tor-checkup.ts';
 import type { Command, Invocation } from '../command.ts';
 import { exitCodeFor, findingLines } from '../finding-lines.ts';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CLEAN_FLAGS, cleanChoices } from '../../../main/cli/clean-flags.ts';
+import { CLEAN_FLAGS, cleanChoices } from '../../../main/cli/clean/flags.ts';
 import { COMMANDS } from '../../../main/cli/commands.ts';
 import { parseCommonOptions } from '../../../main/cli/common-options.ts';
 import { parseFlags } from '../../../main/cli/flags.ts';

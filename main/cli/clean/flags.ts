@@ -1,0 +1,76 @@
+import {
+  CONDITIONS,
+  conditionsOf,
+  LEVELS,
+  RECOMMENDED_LEVEL,
+  SCOPES,
+  type Condition,
+  type Policy,
+} from '../../../shared/levels.ts';
+import { t } from '../../../shared/messages/index.ts';
+import { Failure } from '../../../shared/problem.ts';
+import { FILE_FLAGS } from './files.ts';
+import type { Flags } from '../command.ts';
+import { choose, type FlagTable } from '../flags.ts';
+
+const help = t.cli.clean.flags;
+const SECONDS = { min: 0, max: 86_400 };
+
+export const CLEAN_FLAGS: FlagTable = {
+  level: { value: 'N', help: help.level },
+  bad_on: { value: 'CONDITIONS', help: help.badOn, aliases: ['contact'] },
+  scope: { value: 'exits|all', help: help.scope },
+  strict_nodes: { value: '0|1', help: help.strictNodes },
+  'dry-run': { help: help.dryRun },
+  watch: { help: help.watch },
+  saved_only: { help: help.savedOnly },
+  wait_boot: { value: 'SECONDS', help: help.waitBoot },
+  points_timeout: { value: 'SECONDS', help: help.pointsTimeout },
+  torrc: { value: 'FILE', help: help.torrc },
+  ...FILE_FLAGS,
+};
+
+export interface CleanChoices {
+  policy: Policy;
+  /** No condition and no list was asked for: the same as `restore`. */
+  off: boolean;
+  dryRun: boolean;
+  savedOnly: boolean;
+  waitBootMs: number;
+  pointsTimeoutMs: number;
+}
+
+function conditionsFrom(flags: Flags): Condition[] {
+  const written = flags.text('level');
+  if (flags.has('bad_on') && !written) {
+    const named = flags.list('bad_on').map((name) => choose('bad_on', name, CONDITIONS));
+    return CONDITIONS.filter((condition) => named.includes(condition));
+  }
+  if (flags.text('bad_on')) throw new Failure(t.cli.usage.conflict('level', 'bad_on'));
+  const byName = LEVELS.find(
+    (level) => t.plan.levelName[level].toLowerCase() === written?.toLowerCase(),
+  );
+  const number = byName ?? Number(flags.choice('level', LEVELS.map(String)));
+  return conditionsOf(LEVELS.find((level) => level === number) ?? RECOMMENDED_LEVEL);
+}
+
+export function cleanChoices(flags: Flags): CleanChoices {
+  const conditions = conditionsFrom(flags);
+  const strictNodes = flags.choice('strict_nodes', ['0', '1']);
+  const off = conditions.length === 0 && !flags.text('bad_nodes') && !flags.text('trust_config');
+  if (flags.has('watch') && flags.has('dry-run'))
+    throw new Failure(t.cli.usage.conflict('watch', 'dry-run'));
+  if (flags.has('watch') && off) throw new Failure(t.cli.usage.watchOff);
+  return {
+    policy: {
+      conditions,
+      scope: flags.choice('scope', SCOPES) ?? 'exits',
+      strictNodes: strictNodes === undefined ? null : strictNodes === '1',
+    },
+    off,
+    dryRun: flags.has('dry-run'),
+    savedOnly: flags.has('saved_only'),
+    waitBootMs: 1000 * (flags.number('wait_boot', SECONDS) ?? 10),
+    pointsTimeoutMs: 1000 * (flags.number('points_timeout', SECONDS) ?? 60),
+  };
+}

@@ -1,0 +1,138 @@
+import type { Fingerprint } from '../../../shared/fingerprint.ts';
+import { t } from '../../../shared/messages/index.ts';
+import type { OnionAddress } from '../../../shared/onions.ts';
+import { namesCountries } from '../../cleaning/own-settings.ts';
+import { exitTest } from '../../cleaning/urgency.ts';
+import { NO_LISTS } from '../../cleaning/user-lists.ts';
+import { applyPlan } from '../../engine/changes/apply.ts';
+import { CircuitLog } from '../../engine/circuits/circuit-log.ts';
+import { describeCircuits } from '../../engine/circuits/circuit-view.ts';
+import { fetchIntroductionPoints, relaysOf } from '../../engine/sites/introduction-points.ts';
+import { ProofBook } from '../../engine/proofs/proof-book.ts';
+import { propose, type Request } from '../../engine/changes/propose.ts';
+import { bootstrapProgress, waitForBootstrap, type Session } from '../../engine/session.ts';
+import { nonDefault, readStanding, type Standing } from '../../engine/changes/standing.ts';
+import { survey } from '../../engine/survey/survey.ts';
+import { savedOnions } from '../../onions/saved-sites.ts';
+import { nullIfUnavailable } from '../../tor/control.ts';
+import { writeOutputs, type CleanInputs } from './files.ts';
+import type { CleanChoices } from './flags.ts';
+import { costLines, planJson, policyName } from './summary.ts';
+import { EXIT, type Invocation, type Outcome } from '../command.ts';
+import { restoreAndOffer } from '../commands/restore.ts';
+
+const say = t.cli.clean;
+
+async function introductionPoints(
+  invocation: Invocation,
+  session: Session,
+  named: OnionAddress[],
+  timeoutMs: number,
+): Promise<Set<Fingerprint>> {
+  const { options, signal } = invocation;
+  const onions = [...named, ...(await savedOnions(options.dataDir, options.warn))];
+  if (onions.length === 0) return new Set();
+  invocation.progress({ step: 'onions', done: 0, total: 0 });
+  const found = await fetchIntroductionPoints(session, onions, { timeoutMs, signal });
+  for (const [address, result] of found) {
+    if (result.state === 'failed')
+      invocation.warn(say.unreachableOnion(address, result.problem.cause));
+  }
+  return relaysOf(found.values());
+}
+
+async function gather(
+  invocation: Invocation,
+  session: Session,
+  book: ProofBook,
+  choices: CleanChoices,
+  inputs: CleanInputs,
+): Promise<Request> {
+  const { signal } = invocation;
+  const { policy, off } = choices;
+  const found = await survey(session, {
+    signal,
+    download: !off || inputs.needsProofs,
+    countries: inputs.needsCountries || namesCountries((await readStanding(session)).ownSettings),
+    onProgress: (progress) => invocation.progress(progress),
+  });
+  if ((policy.conditions.includes('NotGood') || inputs.needsProofs) && !choices.savedOnly) {
+    const onProgress = (done: number, total: number) =>
+      invocation.progress({ step: 'proofs', done, total });
+    await book.verify(session, found.relays, { signal, onProgress });
+  }
+  signal.throwIfAborted();
+  // Under the scope `exits`, a level excludes no introduction point.
+  const wantsPoints = policy.scope === 'all' && choices.pointsTimeoutMs > 0 && !off;
+  const points = wantsPoints
+    ? await introductionPoints(invocation, session, inputs.onions, choices.pointsTimeoutMs)
+    : [];
+  signal.throwIfAborted();
+  return {
+    policy,
+    survey: found,
+    proofs: book.results(found.relays),
+    lists: off ? NO_LISTS : inputs.lists,
+    introductionPoints: points,
+  };
+}
+
+async function warnOfOpenStreams(
+  invocation: Invocation,
+  session: Session,
+  { ours }: Standing,
+): Promise<void> {
+  const log = await CircuitLog.read(session).catch(nullIfUnavailable);
+  const circuits = log
+    ? describeCircuits(log, { labelOf: () => null, mayExit: exitTest(ours) })
+    : [];
+  const streams = circuits.flatMap((circuit) => (circuit.onExcludedExit ? circuit.streams : []));
+  if (streams.length > 0) invocation.warn(say.openStreams(streams.length));
+}
+
+export async function cleanOnce(
+  invocation: Invocation,
+  choices: CleanChoices,
+  inputs: CleanInputs,
+): Promise<Outcome> {
+  const { off, dryRun, policy } = choices;
+  const book = await ProofBook.open(invocation.options);
+  const restoration = off && !dryRun ? await restoreAndOffer(invocation) : null;
+  const session = await invocation.connect();
+  if (restoration && (await bootstrapProgress(session)) < 100)
+    return { ...restoration, json: { level: 0, relays: [], ...restoration.json } };
+  await waitForBootstrap(session, choices.waitBootMs, invocation.signal);
+  const request = await gather(invocation, session, book, choices, inputs);
+  const applied = dryRun || off ? null : await applyPlan(session, request, 'command');
+  const { plan, settings } = applied ?? (await propose(session, request));
+  const refusal = off ? null : plan.refusal;
+  const json = {
+    ...planJson({ ...plan, refusal }, request.proofs),
+    applied: applied !== null && !refusal,
+    ...restoration?.json,
+  };
+
+  for (const warning of plan.warnings) invocation.warn(warning);
+  if (refusal) {
+    invocation.fail(refusal);
+    return { json: { ...json, error: refusal }, lines: costLines(plan), exitCode: EXIT.refused };
+  }
+  if (applied?.renewsLayer2) invocation.info(t.plan.renewedLayer2);
+  if (applied?.sent && !applied.refresh) invocation.info(t.cli.tradeOff);
+  if (applied) await warnOfOpenStreams(invocation, session, applied.standing);
+  await writeOutputs(invocation, {
+    relays: request.survey.relays,
+    proofs: request.proofs,
+    published: inputs.needsProofs ? book.publishedFiles() : [],
+    settings: nonDefault(settings),
+  });
+
+  if (restoration) return { json, lines: restoration.lines };
+  const name = off ? t.plan.levelName[0] : policyName(policy);
+  if (!applied) return { json, lines: [say.dryRun(name), ...costLines(plan)] };
+  const unchanged = applied.refresh && !applied.sent;
+  return {
+    json,
+    lines: [(unchanged ? say.unchanged : say.applied)(name), ...costLines(plan), say.undo],
+  };
+}

@@ -1,0 +1,99 @@
+import { once } from 'node:events';
+import { t } from '../../../shared/messages/index.ts';
+import { Failure, type Problem } from '../../../shared/problem.ts';
+import { ProofBook } from '../../engine/proofs/proof-book.ts';
+import { nonDefault } from '../../engine/changes/standing.ts';
+import { Watch } from '../../engine/watch/watch.ts';
+import { savedOnions } from '../../onions/saved-sites.ts';
+import { readInputs, writeOutputs, type CleanInputs } from './files.ts';
+import type { CleanChoices } from './flags.ts';
+import { costLines, policyName } from './summary.ts';
+import type { Invocation, Outcome } from '../command.ts';
+
+const say = t.cli.clean;
+/** These mend themselves when tor starts. Any other failure to connect needs the user. */
+const WORTH_WAITING = ['no-tor', 'connection-lost', 'no-answer'];
+
+/** What stands between the watch and the level being in force, each as a line for the log. */
+function troublesOf({ link: { connection }, keeper, research, inputProblem }: Watch): string[] {
+  const problems: (Problem | null)[] = [
+    connection.state === 'failed' ? connection.problem : null,
+    connection.state === 'bootstrapping' && connection.bootstrap === 0 ? connection.problem : null,
+    research.problem,
+    keeper.problem,
+    inputProblem,
+  ];
+  const lines = problems.flatMap((problem) => (problem ? `${problem.cause} ${problem.next}` : []));
+  return keeper.grip === 'yielded' ? [...lines, say.yielded] : lines;
+}
+
+/** Keeps the level in force until a signal comes, then restores tor. */
+export async function cleanAndWatch(
+  invocation: Invocation,
+  choices: CleanChoices,
+  first: CleanInputs,
+): Promise<Outcome> {
+  const { options, signal } = invocation;
+  const book = await ProofBook.open(options);
+  await invocation.connect().then(
+    (session) => session.close(),
+    (error: unknown) => {
+      if (!(error instanceof Failure && WORTH_WAITING.includes(error.problem.code))) throw error;
+    },
+  );
+
+  let told: string[] = [];
+  let announced = false;
+  const watch: Watch = new Watch(options, book, {
+    by: 'command',
+    inputs: async () => {
+      // The files' warnings were given at the start, and would otherwise repeat at every plan.
+      const { lists, onions } = await readInputs({ ...invocation, warn: () => undefined });
+      const wantsPoints = choices.pointsTimeoutMs > 0;
+      return {
+        lists,
+        onions: wantsPoints ? [...onions, ...(await savedOnions(options.dataDir))] : [],
+      };
+    },
+    mayResearch: () => true,
+    wantsProofs: (needed) => !choices.savedOnly && (needed || first.needsProofs),
+    applied: async ({ plan, standing, sent, renewsLayer2 }) => {
+      if (sent || !announced) {
+        for (const line of [say.applied(policyName(plan.policy)), ...costLines(plan)])
+          invocation.info(line);
+        for (const warning of plan.warnings) invocation.warn(warning);
+        if (renewsLayer2) invocation.info(t.plan.renewedLayer2);
+        announced = true;
+      }
+      const { survey, proofs } = watch.research;
+      await writeOutputs(invocation, {
+        relays: survey?.relays ?? [],
+        proofs,
+        published: book.publishedFiles(),
+        settings: nonDefault(standing.current),
+      });
+    },
+    changed: () => {
+      if (signal.aborted) return;
+      const troubles = troublesOf(watch);
+      for (const line of troubles.filter((each) => !told.includes(each))) invocation.warn(line);
+      told = troubles;
+      if (watch.research.progress) invocation.progress(watch.research.progress);
+    },
+    notify: (notice) => {
+      const line = say.notices[notice];
+      if (line) invocation.warn(line);
+    },
+  });
+  watch.keeper.wanted = choices.policy;
+  invocation.info(t.cli.tradeOff);
+  invocation.info(say.watching);
+  void watch.link.run();
+
+  if (!signal.aborted) await once(signal, 'abort');
+  const restored = await watch.stop().finally(() => watch.link.stop());
+  return {
+    json: { restored },
+    lines: [say.stopped, ...(restored ? [t.cli.restore.restored] : [])],
+  };
+}

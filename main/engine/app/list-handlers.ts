@@ -1,0 +1,102 @@
+import { explainError } from '../../../shared/explain-error.ts';
+import type { Handlers } from '../../../shared/ipc/intent.ts';
+import type { listIntents } from '../../../shared/ipc/lists.ts';
+import type { ChangeOutcome, ListsView } from '../../../shared/lists.ts';
+import { t } from '../../../shared/messages/index.ts';
+import { Failure } from '../../../shared/problem.ts';
+import { listMatch } from '../../cleaning/list-match.ts';
+import { changeLists, revertLists } from '../../lists/edit.ts';
+import type { Listed } from '../../lists/entry.ts';
+import { readOwnLists } from '../../lists/load.ts';
+import { ownPath } from '../../lists/own-file.ts';
+import type { Change } from '../../lists/revise.ts';
+import { reportText } from '../../reports/report.ts';
+import { readEntryGuards } from '../changes/guards.ts';
+import type { Workspace } from './workspace.ts';
+
+export function listHandlers(workspace: Workspace): Handlers<typeof listIntents> {
+  const { dataDir } = workspace.options;
+
+  async function save(change: Change, warnings: string[] = []): Promise<ChangeOutcome> {
+    const added = await changeLists(dataDir, change);
+    await workspace.replan();
+    return { state: 'saved', added, warnings };
+  }
+
+  async function add(entries: Listed[], confirmed: boolean, warnings?: string[]) {
+    const risk = confirmed ? null : await riskToGuards(workspace, entries);
+    return risk ?? save({ add: entries }, warnings);
+  }
+
+  return {
+    lists: () => viewOf(workspace),
+
+    async addListEntry({ list, text, note, confirmed }) {
+      const { typedEntry } = await import('../../lists/new-entries.ts');
+      return add([typedEntry(list, text, note)], confirmed);
+    },
+
+    async removeListEntry({ list, text }) {
+      const { entryText } = await import('../../lists/entry.ts');
+      return save({ remove: (each) => each.list === list && entryText(each.entry) === text });
+    },
+
+    emptyLists: (names) => save({ remove: ({ list }) => names.includes(list) }),
+
+    async importLists({ name, base64, confirmed }) {
+      const { importedEntries } = await import('../../lists/new-entries.ts');
+      const { entries, warnings } = importedEntries(Buffer.from(base64, 'base64'), name);
+      return add(entries, confirmed, warnings);
+    },
+
+    async revertLists() {
+      const keptAs = await revertLists(dataDir);
+      await workspace.replan();
+      return keptAs;
+    },
+
+    reportText(kind) {
+      const result = workspace.result();
+      if (!result) throw new Failure(t.lists.noSurvey);
+      if (kind === 'torrc' && Object.keys(result.settings).length === 0)
+        throw new Failure(t.lists.noPlan);
+      return reportText(kind, result, new Date());
+    },
+  };
+}
+
+async function viewOf(workspace: Workspace): Promise<ListsView> {
+  const { dataDir } = workspace.options;
+  const path = ownPath(dataDir);
+  try {
+    const { entries, warnings } = await readOwnLists(dataDir);
+    const { entryViews } = await import('../../lists/entry-views.ts');
+    const labels = workspace
+      .relays()
+      .flatMap(({ fingerprint }) => workspace.labelOf(fingerprint) ?? []);
+    return { path, entries: entryViews(entries, labels), warnings, problem: null };
+  } catch (error) {
+    return { path, entries: [], warnings: [], problem: explainError(error) };
+  }
+}
+
+/** Only a block in every position can take a guard away, and that is a risk of its own. */
+async function riskToGuards(workspace: Workspace, added: Listed[]): Promise<ChangeOutcome | null> {
+  const blocks = added.flatMap(({ list, entry }) =>
+    list === 'block' && entry.kind !== 'onion' ? entry : [],
+  );
+  if (blocks.length === 0) return null;
+  const guards = await guardsOf(workspace).catch(() => null);
+  const relays = workspace.relays();
+  if (!guards || relays.length === 0) return { state: 'risks-guard', certain: false };
+
+  const isBlocked = listMatch(blocks, { subdomains: true });
+  const hitsGuard =
+    blocks.some((entry) => entry.kind === 'relay' && guards.has(entry.fingerprint)) ||
+    relays.some(
+      (each) => guards.has(each.fingerprint) && isBlocked(each, each.contact?.domain ?? null),
+    );
+  return hitsGuard ? { state: 'risks-guard', certain: true } : null;
+}
+
+const guardsOf = async (workspace: Workspace) => (await readEntryGuards(workspace.session())).all;

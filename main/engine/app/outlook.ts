@@ -1,0 +1,69 @@
+import type { AppState, LevelChoice } from '../../../shared/app-state.ts';
+import type { Fingerprint } from '../../../shared/fingerprint.ts';
+import { conditionsOf, type Policy } from '../../../shared/levels.ts';
+import type { Settings } from '../../../shared/settings.ts';
+import { NO_LISTS } from '../../cleaning/user-lists.ts';
+import { propose } from '../changes/propose.ts';
+import { readEntryGuards } from '../changes/guards.ts';
+import { RelayTable } from './relay-table.ts';
+import type { Watch } from '../watch/watch.ts';
+
+const CHOICES = [0, 1, 2, 3, 'custom'] as const;
+const OFF: Policy = { conditions: [], scope: 'exits', strictNodes: null };
+
+/** What a level means under the present settings; `null` when there is no custom level. */
+export function policyFor(
+  choice: LevelChoice,
+  { scope, strictNodes, customConditions }: Settings,
+): Policy | null {
+  const conditions = choice === 'custom' ? customConditions : conditionsOf(choice);
+  return conditions && { conditions, scope, strictNodes: strictNodes || null };
+}
+
+/** What tor does with each relay now, and what each level would do. */
+export interface Outlook {
+  table: RelayTable | null;
+  previews: AppState['previews'];
+  guards: ReadonlySet<Fingerprint>;
+}
+
+export const NO_OUTLOOK: Outlook = { table: null, previews: {}, guards: new Set() };
+
+export async function outlookOf(watch: Watch, settings: Settings): Promise<Outlook> {
+  const { session } = watch.link;
+  const { standing } = watch.keeper;
+  const { survey, proofs } = watch.research;
+  if (!session || !standing || !survey) return NO_OUTLOOK;
+  const off = {
+    policy: OFF,
+    survey,
+    proofs,
+    lists: NO_LISTS,
+    introductionPoints: [],
+    complete: true,
+  };
+  const requestFor = (policy: Policy | null | undefined) => policy && watch.requestFor(policy);
+  const present = requestFor(standing.inForce?.policy) ?? off;
+  const requests = CHOICES.map(
+    (choice) => [choice, choice === 0 ? off : requestFor(policyFor(choice, settings))] as const,
+  );
+
+  const previews: Outlook['previews'] = {};
+  for (const [choice, request] of requests) {
+    if (!request?.complete) continue;
+    const { cost, removed, refusal, warnings } = (await propose(session, request, standing)).plan;
+    previews[choice] = { cost, removed, refusal: choice === 0 ? null : refusal, warnings };
+  }
+  const { verdicts } = (await propose(session, present, standing)).plan;
+  const guards = await readEntryGuards(session);
+  const lists = watch.inputs?.lists ?? NO_LISTS;
+  const table = new RelayTable({
+    survey,
+    proofs,
+    verdicts,
+    current: standing.current,
+    usedGuards: guards.used,
+    lists,
+  });
+  return { table, previews, guards: guards.all };
+}

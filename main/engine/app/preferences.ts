@@ -1,0 +1,90 @@
+import { join } from 'node:path';
+import { z } from 'zod';
+import type { Policy } from '../../../shared/levels.ts';
+import {
+  DEFAULT_SETTINGS,
+  policySchema,
+  settingsSchema,
+  type Settings,
+} from '../../../shared/settings.ts';
+import { resolverUrls } from '../../net/dns/resolver-urls.ts';
+import { StoredFile } from '../../store/stored-file.ts';
+import { requireEndpoint } from '../../tor/discovery.ts';
+import type { EngineOptions } from '../options.ts';
+
+const schema = z.object({
+  // A setting that is not stored has its default, so a release can add one without a migration.
+  settings: z.preprocess(
+    (stored) => ({ ...DEFAULT_SETTINGS, ...(stored as object) }),
+    settingsSchema,
+  ),
+  /** The policy to put back in force at the next start. */
+  wanted: policySchema.nullable(),
+});
+type Choices = z.infer<typeof schema>;
+
+const NO_CHOICES: Choices = { settings: DEFAULT_SETTINGS, wanted: null };
+
+/** What the user has chosen in the app, kept from one run to the next. */
+export class Preferences {
+  /** The start-up options with the settings folded in. Always this same object. */
+  readonly options: EngineOptions;
+  private readonly file: StoredFile<Choices>;
+  private choices = NO_CHOICES;
+  private readonly typed = new Set<string>();
+
+  private constructor(private readonly given: EngineOptions) {
+    this.options = { ...given };
+    const format = { version: 1, schema, empty: () => NO_CHOICES, precious: true };
+    this.file = new StoredFile(join(given.dataDir, 'settings.json'), format, given.warn);
+  }
+
+  static async open(given: EngineOptions): Promise<Preferences> {
+    const preferences = new Preferences(given);
+    preferences.use(await preferences.file.read());
+    return preferences;
+  }
+
+  get settings(): Settings {
+    return this.choices.settings;
+  }
+
+  get wanted(): Policy | null {
+    return this.choices.wanted;
+  }
+
+  async update(patch: Partial<Settings>): Promise<void> {
+    if (patch.resolver) resolverUrls([patch.resolver]);
+    if (patch.controlAddress) requireEndpoint(patch.controlAddress);
+    const given = Object.entries<unknown>(patch).filter(([, value]) => value !== undefined);
+    const merge = (settings: Settings) => ({ ...settings, ...Object.fromEntries(given) });
+    const changed = await this.file.update((choices) => ({
+      ...choices,
+      settings: merge(choices.settings),
+    }));
+    // What the user types now takes over from the flag that the app was started with.
+    for (const [name] of given) this.typed.add(name);
+    this.use(changed);
+  }
+
+  async remember(wanted: Policy | null): Promise<void> {
+    this.use(await this.file.update((choices) => ({ ...choices, wanted })));
+  }
+
+  reset(): void {
+    this.use(NO_CHOICES);
+  }
+
+  private use(choices: Choices): void {
+    const { controlAddress, resolver } = choices.settings;
+    this.choices = choices;
+    const pick = <T>(name: keyof Settings, flag: T | undefined, setting: T | undefined) =>
+      this.typed.has(name) ? (setting ?? flag) : (flag ?? setting);
+    this.options.control = pick('controlAddress', this.given.control, controlAddress || undefined);
+    this.options.resolvers = pick(
+      'resolver',
+      this.given.resolvers,
+      resolver ? [resolver] : undefined,
+    );
+  }
+}

@@ -1,0 +1,61 @@
+import { t } from '../../../shared/messages/index.ts';
+import { Failure } from '../../../shared/problem.ts';
+import { commandLine, setConfWords } from '../../tor/command-line.ts';
+import { ControlRefusal } from '../../tor/control.ts';
+import { journalOf, type Applied } from './journal.ts';
+import { propose, type Proposal, type Request } from './propose.ts';
+import type { Session } from '../session.ts';
+import { changesFrom, readStanding, sameSettings } from './standing.ts';
+
+export interface Outcome extends Proposal {
+  /** Whether anything was sent to tor. */
+  sent: boolean;
+}
+
+/**
+ * Journals a plan, sends it and reads it back; `standing` is then the new one. A plan that the
+ * floor refuses, or that `approve` turns down, is returned unsent.
+ */
+export async function applyPlan(
+  session: Session,
+  request: Request,
+  by: Applied['by'],
+  approve: (proposal: Proposal) => boolean = () => true,
+): Promise<Outcome> {
+  const { file, pid } = await journalOf(session);
+  return file.transact(async (before, save) => {
+    const proposal = await propose(session, request, await readStanding(session, before));
+    const { plan, settings, standing, refresh } = proposal;
+    const changes = changesFrom(standing.current, settings);
+    const sent = Object.keys(changes).length > 0;
+    const nothingNew = !sent && refresh && standing.inForce?.by === by;
+    if (plan.refusal || nothingNew || !approve(proposal))
+      return { ...proposal, sent: false, renewsLayer2: false };
+    commandLine(setConfWords(changes)); // Refuses lists past tor's limit before the journal is touched.
+
+    const now = Date.now();
+    const since = (refresh && standing.inForce?.since) || now;
+    const { own } = standing;
+    const entry = {
+      ...before,
+      applied: { policy: plan.policy, by, since, sentAt: now, pid, own, sent: settings },
+      ownStrictNodes:
+        settings.StrictNodes !== own.StrictNodes || before.ownStrictNodes !== null
+          ? own.StrictNodes
+          : null,
+    };
+    await save(entry);
+    const undoEntry = async (error: unknown) => {
+      if (error instanceof ControlRefusal) await save(before);
+      throw error;
+    };
+    // Sent together: a crash between the two would leave onion sites hanging.
+    await Promise.all([
+      sent && session.tor.setConf(changes).catch(undoEntry),
+      proposal.renewsLayer2 && session.tor.signal('NEWNYM'),
+    ]);
+    const after = await readStanding(session, entry);
+    if (!sameSettings(after.current, settings)) throw new Failure(t.plan.notTaken);
+    return { ...proposal, standing: after, sent };
+  });
+}

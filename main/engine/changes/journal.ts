@@ -1,0 +1,81 @@
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { policySchema } from '../../../shared/settings.ts';
+import { StoredFile } from '../../store/stored-file.ts';
+import { nullIfUnavailable } from '../../tor/control.ts';
+import type { Session } from '../session.ts';
+
+const settingsSchema = z.object({
+  ExcludeNodes: z.string(),
+  ExcludeExitNodes: z.string(),
+  ExitNodes: z.string(),
+  StrictNodes: z.string(),
+});
+
+const entrySchema = z.object({
+  applied: z
+    .object({
+      policy: policySchema,
+      by: z.enum(['app', 'command']),
+      /** When this policy was first applied, and when its lists were last sent. */
+      since: z.number(),
+      sentAt: z.number(),
+      /** The tor process that got them. */
+      pid: z.string(),
+      /** The user's own values, and the whole values that were sent. */
+      own: settingsSchema,
+      sent: settingsSchema,
+    })
+    .nullable(),
+  /** The user's StrictNodes, for as long as Winnow's value may be in tor or its torrc. */
+  ownStrictNodes: z.string().nullable(),
+  /** Winnow turned FetchUselessDescriptors on, and it may still be on in tor or its torrc. */
+  fetching: z.boolean(),
+});
+
+/** The tor options that a plan changes, as GETCONF gives them. */
+export type TorSettings = z.infer<typeof settingsSchema>;
+export type JournalEntry = z.infer<typeof entrySchema>;
+export type Applied = NonNullable<JournalEntry['applied']>;
+
+export interface Journal {
+  file: StoredFile<JournalEntry>;
+  /** Tells this tor from others that share the data folder. */
+  name: string;
+  /** Of the running tor. */
+  pid: string;
+  torrc: string | null;
+  dataDirectory: string | null;
+}
+
+export const JOURNAL_FOLDER = 'journal';
+const journals = new WeakMap<Session, Journal>();
+
+/** What Winnow has changed in this tor. Each tor has its own, known by its data directory. */
+export async function journalOf(session: Session): Promise<Journal> {
+  const known = journals.get(session);
+  if (known) return known;
+  const { tor, options } = session;
+  const [folder, torrc, pid] = await Promise.all([
+    tor.getConf('DataDirectory').catch(nullIfUnavailable),
+    tor.getInfo('config-file').catch(nullIfUnavailable),
+    tor.getInfo('process/pid').catch(nullIfUnavailable),
+  ]);
+  const dataDirectory = folder?.get('DataDirectory')?.[0] ?? null;
+  const identity = dataDirectory ?? torrc ?? session.address;
+  const name = createHash('sha256').update(identity).digest('hex').slice(0, 16);
+  const file = new StoredFile(
+    join(options.dataDir, JOURNAL_FOLDER, `${name}.json`),
+    {
+      version: 1,
+      schema: entrySchema,
+      empty: () => ({ applied: null, ownStrictNodes: null, fetching: false }),
+      precious: true,
+    },
+    options.warn,
+  );
+  const journal = { file, name, pid: pid ?? '', torrc, dataDirectory };
+  journals.set(session, journal);
+  return journal;
+}

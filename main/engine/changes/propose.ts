@@ -1,0 +1,82 @@
+import type { Fingerprint } from '../../../shared/fingerprint.ts';
+import { samePolicy, type Policy } from '../../../shared/levels.ts';
+import type { ProofResult } from '../../../shared/proof.ts';
+import { needsNewLayer2 } from '../../cleaning/layer2.ts';
+import { joinList } from '../../cleaning/marked-list.ts';
+import { makePlan, NODE_LISTS, type Plan } from '../../cleaning/plan.ts';
+import type { UserLists } from '../../cleaning/user-lists.ts';
+import type { SparedAs } from '../../cleaning/verdict.ts';
+import { breathe } from '../breathe.ts';
+import { guardsBehindBridges, layer2GuardsInUse, readEntryGuards } from './guards.ts';
+import type { TorSettings } from './journal.ts';
+import type { Session } from '../session.ts';
+import { readStanding, type Standing } from './standing.ts';
+import type { Survey } from '../survey/survey.ts';
+
+/** Everything that a plan is made from, apart from what is read from tor at the last moment. */
+export interface Request {
+  policy: Policy;
+  survey: Survey;
+  proofs: ReadonlyMap<Fingerprint, ProofResult>;
+  lists: UserLists;
+  introductionPoints: Iterable<Fingerprint>;
+  /** Those that tor's events have named. */
+  layer2Guards?: Iterable<Fingerprint>;
+}
+
+export interface Proposal {
+  plan: Plan;
+  /** What tor's settings would be. */
+  settings: TorSettings;
+  standing: Standing;
+  /** The same policy is in force already, in this same tor process. */
+  refresh: boolean;
+  renewsLayer2: boolean;
+}
+
+function settingsFor({ additions, policy }: Plan, own: TorSettings): TorSettings {
+  const settings = { ...own };
+  for (const name of NODE_LISTS)
+    settings[name] = joinList({ own: own[name], ours: additions[name] });
+  if (policy.strictNodes !== null) settings.StrictNodes = policy.strictNodes ? '1' : '0';
+  return settings;
+}
+
+/** Plans against tor's present guards and settings, and changes nothing. */
+export async function propose(
+  session: Session,
+  request: Request,
+  read?: Standing,
+): Promise<Proposal> {
+  const {
+    policy,
+    proofs,
+    lists,
+    survey: { relays, weights },
+  } = request;
+  const standing = read ?? (await readStanding(session));
+  const { inForce, lastSent, ownSettings: own } = standing;
+  const continuing = lastSent !== null && samePolicy(lastSent.policy, policy);
+  const banned = new Set(standing.ours.ExcludeNodes);
+  const layer2 = [...(request.layer2Guards ?? []), ...(await layer2GuardsInUse(session))];
+  const known = layer2.filter((each) => !banned.has(each));
+
+  const spared = new Map<Fingerprint, SparedAs>();
+  const spare = (as: SparedAs, fingerprints: Iterable<Fingerprint>) => {
+    for (const each of fingerprints) spared.set(each, as);
+  };
+  spare('IntroductionPoint', request.introductionPoints);
+  if (continuing) spare('Layer2Guard', known);
+  if (own.useBridges) spare('Guard', await guardsBehindBridges(session, relays));
+  spare('Guard', (await readEntryGuards(session)).all);
+
+  await breathe();
+  const plan = makePlan({ policy, relays, weights, proofs, lists, own, spared });
+  return {
+    plan,
+    settings: settingsFor(plan, standing.own),
+    standing,
+    refresh: continuing && inForce !== null,
+    renewsLayer2: needsNewLayer2(plan, weights, { banned, known, continuing }),
+  };
+}

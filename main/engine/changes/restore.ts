@@ -1,0 +1,67 @@
+import { t } from '../../../shared/messages/index.ts';
+import { Failure } from '../../../shared/problem.ts';
+import { isUnwritable } from '../../store/atomic-write.ts';
+import { FETCH_OPTION, isFetching } from './fetch-setting.ts';
+import { journalOf, type JournalEntry } from './journal.ts';
+import { savedInTorrc } from './tor-files.ts';
+import type { Session } from '../session.ts';
+import { changesFrom, readStanding, sameSettings } from './standing.ts';
+
+export interface Restoration {
+  /** Whether there was anything of Winnow's to undo. */
+  restored: boolean;
+  /** The path of a torrc that still holds Winnow's settings. */
+  savedIn: string | null;
+  /** Whether the clean settings were written to the torrc. */
+  saved: boolean;
+}
+
+/** The path of tor's torrc, if Winnow's settings have been saved into it. */
+export async function taintedTorrc(session: Session, entry?: JournalEntry): Promise<string | null> {
+  const journal = await journalOf(session);
+  const { lists, fetching } = await savedInTorrc(journal);
+  const tainted = lists || (fetching && (entry ?? (await journal.file.read())).fetching);
+  return tainted ? journal.torrc : null;
+}
+
+async function undo(session: Session, entry: JournalEntry, save: boolean): Promise<Restoration> {
+  const { tor } = session;
+  const { current, own, inForce } = await readStanding(session, entry);
+  const changes: Record<string, string> = { ...changesFrom(current, own) };
+  if (entry.fetching && (await isFetching(session))) changes[FETCH_OPTION] = '0';
+  const changed = Object.keys(changes).length > 0;
+  if (changed) {
+    await tor.setConf(changes);
+    const after = await readStanding(session, entry);
+    if (!sameSettings(after.current, own)) throw new Failure(t.plan.notTaken);
+  }
+  const saved = save && (await taintedTorrc(session, entry)) !== null;
+  if (saved) await tor.send('SAVECONF');
+  return {
+    restored: changed || inForce !== null,
+    savedIn: await taintedTorrc(session, entry),
+    saved,
+  };
+}
+
+/** Gives tor back the user's own settings. `save` also takes Winnow's out of a saved torrc. */
+export async function restore(session: Session, { save = false } = {}): Promise<Restoration> {
+  const { file } = await journalOf(session);
+  const done: Restoration[] = [];
+  try {
+    return await file.transact(async (entry, write) => {
+      const restoration = await undo(session, entry, save);
+      done.push(restoration);
+      // What the torrc holds comes back at tor's next start, and must be recognised then.
+      const left = restoration.savedIn ? entry : { ownStrictNodes: null, fetching: false };
+      if (entry.applied || entry.fetching || entry.ownStrictNodes)
+        await write({ ...left, applied: null });
+      return restoration;
+    });
+  } catch (error) {
+    // A full disk must not stand between users and their own settings.
+    if (!isUnwritable(error)) throw error;
+    session.options.warn(error.problem);
+    return done[0] ?? undo(session, await file.read(), save);
+  }
+}

@@ -1,0 +1,69 @@
+import type { DsData } from 'dns-packet';
+import { t } from '../../../shared/messages/index.ts';
+import { Failure } from '../../../shared/problem.ts';
+import { SecureDns } from '../../net/dns/secure-dns.ts';
+import { TorHttp } from '../../net/tor-http.ts';
+import type { ClaimGroup } from '../../operators/claim.ts';
+import type { Finding } from '../../operators/evidence.ts';
+import { lookUpProof } from '../../operators/look-up-proof.ts';
+import { ControlRefusal, type TorControl } from '../../tor/control.ts';
+import type { Endpoint } from '../../tor/endpoint.ts';
+import { sideBySide, type Pace } from './side-by-side.ts';
+
+const TRIES = 3;
+/** `most` stays well under 256, the usual limit on open files on macOS. */
+export const PACE: Pace = { width: 64, slowAfterMs: 2000, most: 160 };
+
+/** The part of a `Session` that proofs need. */
+export interface ProofSession {
+  tor: Pick<TorControl, 'getInfo'>;
+  socks(): Promise<Endpoint>;
+}
+
+export interface BatchOptions {
+  timeoutMs: number;
+  extraCas: readonly string[];
+  anchors: readonly DsData[];
+  resolvers: readonly URL[];
+  now: () => number;
+  signal: AbortSignal | undefined;
+  onFinding: (claims: ClaimGroup, finding: Finding) => Promise<void>;
+}
+
+/** An operator is called unreachable only while tor itself is running and online. */
+async function assertOnline({ tor }: ProofSession): Promise<void> {
+  const ask = (key: string) =>
+    tor.getInfo(key).catch((error: unknown) => {
+      // A filtering control port may not say.
+      if (error instanceof ControlRefusal) return null;
+      throw error;
+    });
+  const isOffline =
+    (await ask('network-liveness')) === 'down' || (await ask('status/circuit-established')) === '0';
+  if (isOffline) throw new Failure(t.proofs.offline);
+}
+
+/** Looks at each group's source through tor. This module loads the network libraries. */
+export async function runBatch(
+  session: ProofSession,
+  groups: readonly ClaimGroup[],
+  options: BatchOptions,
+): Promise<void> {
+  const { timeoutMs, extraCas, resolvers, anchors, now } = options;
+  const http = new TorHttp({ socks: await session.socks(), timeoutMs, extraCas });
+  const network = { http, dns: new SecureDns(http, resolvers, anchors, now) };
+  try {
+    await sideBySide(groups, PACE, options.signal, async (claims, index, signal) => {
+      for (let tries = 1; ; tries++) {
+        const finding = await lookUpProof(claims[0], network, { circuit: index + tries, signal });
+        if (finding.outcome === 'unreachable') {
+          if (tries < TRIES) continue;
+          await assertOnline(session);
+        }
+        return options.onFinding(claims, finding);
+      }
+    });
+  } finally {
+    http.close();
+  }
+}

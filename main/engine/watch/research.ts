@@ -1,0 +1,162 @@
+import type { Progress } from '../../../shared/app-state.ts';
+import { explainError } from '../../../shared/explain-error.ts';
+import type { Fingerprint } from '../../../shared/fingerprint.ts';
+import type { Problem } from '../../../shared/problem.ts';
+import type { ProofResult } from '../../../shared/proof.ts';
+import type { SurveyedRelay } from '../../operators/surveyed-relay.ts';
+import { journalOf } from '../changes/journal.ts';
+import type { ProofBook } from '../proofs/proof-book.ts';
+import type { Session } from '../session.ts';
+import { loadSurvey, saveSurvey } from '../survey/survey-cache.ts';
+import { survey, type Survey } from '../survey/survey.ts';
+
+/** A few new claims that are still to be checked do not make the cost of a level unknown. */
+const UNCHECKED_SHARE = 0.02;
+const SAVE_EVERY_MS = 6 * 3_600_000;
+
+export interface ResearchEvents {
+  wantsProofs(): boolean;
+  /** Progress, or proof results as they come. */
+  changed(): void;
+  /** There is something new to plan from. */
+  learned(): void;
+  proofLapsed(): void;
+}
+
+/** What a running Winnow knows about the network, and the work of keeping that fresh. */
+export class Research {
+  survey: Survey | null = null;
+  progress: Progress | null = null;
+  problem: Problem | null = null;
+  /** Changes whenever `survey` or `proofs` may have, and is far cheaper to read than `proofs`. */
+  revision = 0;
+  private running: { done: Promise<void>; abort: AbortController; again: boolean } | null = null;
+  private known: Map<Fingerprint, ProofResult> | null = null;
+  private readonly verified = new Set<Fingerprint>();
+  private source = { tor: '', savedAt: 0 };
+
+  constructor(
+    readonly book: ProofBook,
+    private readonly events: ResearchEvents,
+  ) {}
+
+  get busy(): boolean {
+    return this.running !== null;
+  }
+
+  get proofs(): ReadonlyMap<Fingerprint, ProofResult> {
+    return (this.known ??= this.book.results(this.survey?.relays ?? []));
+  }
+
+  get proofsReady(): boolean {
+    const claimants = this.survey?.relays.filter((relay) => relay.contact?.proof) ?? [];
+    const unchecked = claimants.length - this.proofs.size;
+    return unchecked <= claimants.length * UNCHECKED_SHARE || this.book.due(claimants) === 0;
+  }
+
+  /** Takes up what was last known about this tor's network. */
+  async recall(session: Session): Promise<void> {
+    const { name } = await journalOf(session);
+    if (this.source.tor === name && this.survey) return;
+    this.take(await loadSurvey(session));
+    this.source = { tor: name, savedAt: 0 };
+  }
+
+  /** Surveys, then checks the proofs that are due. Asked during a run, it runs once more after. */
+  start(session: Session): void {
+    if (this.running) {
+      this.running.again = true;
+      return;
+    }
+    const abort = new AbortController();
+    this.problem = null;
+    const done = this.run(session, abort.signal)
+      .catch((error: unknown) => {
+        if (!abort.signal.aborted) this.problem = explainError(error);
+      })
+      .finally(() => {
+        const again = this.running?.again && !abort.signal.aborted;
+        this.running = this.progress = null;
+        if (again) this.start(session);
+        else this.events.changed();
+      });
+    this.running = { done, abort, again: false };
+    this.events.changed();
+  }
+
+  /** Keeps what was learned. Resolves once tor's download has been turned off again. */
+  async cancel(): Promise<void> {
+    this.running?.abort.abort();
+    await this.running?.done;
+  }
+
+  async checkAgain(session: Session, relay: SurveyedRelay): Promise<void> {
+    await this.verify(() => this.book.verify(session, [relay], { force: true }));
+  }
+
+  async forget(): Promise<void> {
+    await this.cancel();
+    await this.book.forget();
+    this.take(null);
+    this.source = { tor: '', savedAt: 0 };
+  }
+
+  private take(found: Survey | null): void {
+    this.survey = found;
+    this.outdateProofs();
+    // An expired result is no result until it has been checked again, so this outlasts it.
+    if (!found) this.verified.clear();
+    let lapsed = false;
+    for (const [fingerprint, { outcome }] of this.proofs) {
+      if (outcome === 'verified') this.verified.add(fingerprint);
+      else if (this.verified.delete(fingerprint)) lapsed = true;
+    }
+    if (lapsed) this.events.proofLapsed();
+  }
+
+  private outdateProofs(): void {
+    this.known = null;
+    this.revision += 1;
+  }
+
+  private report(progress: Progress | null): void {
+    this.progress = progress;
+    this.events.changed();
+  }
+
+  private async run(session: Session, signal: AbortSignal): Promise<void> {
+    const earlier = this.survey;
+    const found = await survey(session, {
+      signal,
+      earlier,
+      countries: true,
+      // Rereading for each new consensus takes a moment, and is no news.
+      onProgress: (progress) =>
+        this.report(earlier && progress.step === 'reading' ? null : progress),
+    });
+    this.take(found);
+    this.report(null);
+    this.events.learned();
+    if (Date.now() - this.source.savedAt > SAVE_EVERY_MS) {
+      this.source.savedAt = Date.now();
+      await saveSurvey(session, found).catch((error: unknown) =>
+        session.options.warn(explainError(error)),
+      );
+    }
+    if (!this.events.wantsProofs() || this.book.due(found.relays) === 0) return;
+    const onProgress = (done: number, total: number) => {
+      this.outdateProofs();
+      this.report({ step: 'proofs', done, total });
+    };
+    await this.verify(() => this.book.verify(session, found.relays, { signal, onProgress }));
+  }
+
+  private async verify(requests: () => Promise<void>): Promise<void> {
+    try {
+      await requests();
+    } finally {
+      this.take(this.survey);
+      this.events.learned();
+    }
+  }
+}
