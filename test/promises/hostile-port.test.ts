@@ -125,3 +125,15 @@ test('the app stops saying "active" when the lists go, even if no event says so'
   tor.conf.ExcludeExitNodes = undefined;
   await poll(state).toMatchObject({ headline: 'attention', inForce: null });
 });
+
+test('lists past tor’s limit are refused, by a dry run too, and nothing is sent', async () => {
+  const silent = Array.from({ length: 26_000 }, (_, at) =>
+    madeUpRelay(100 + at, { contact: null }),
+  );
+  const { tor, winnow } = await fakeTor({ relays: [...smallNetwork(), ...silent] });
+  for (const mode of [[], ['--dry-run']]) {
+    const { code, json } = await winnow('clean', '--scope', 'all', '--json', ...mode);
+    expect([code, json.error.code]).toEqual([1, 'too-long']);
+  }
+  expect(tor.commands.filter((line) => line.startsWith('SETCONF'))).toEqual([]);
+});

@@ -4,7 +4,7 @@ import type { OnionAddress } from '../../../shared/onions.ts';
 import { namesCountries } from '../../cleaning/own-settings.ts';
 import { exitTest } from '../../cleaning/urgency.ts';
 import { NO_LISTS } from '../../cleaning/user-lists.ts';
-import { applyPlan } from '../../engine/changes/apply.ts';
+import { applyPlan, checkLength } from '../../engine/changes/apply.ts';
 import { CircuitLog } from '../../engine/circuits/circuit-log.ts';
 import { describeCircuits } from '../../engine/circuits/circuit-view.ts';
 import { fetchIntroductionPoints, relaysOf } from '../../engine/sites/introduction-points.ts';
@@ -104,7 +104,8 @@ export async function cleanOnce(
   await waitForBootstrap(session, choices.waitBootMs, invocation.signal);
   const request = await gather(invocation, session, book, choices, inputs);
   const applied = dryRun || off ? null : await applyPlan(session, request, 'command');
-  const { plan, settings } = applied ?? (await propose(session, request));
+  const proposal = applied ?? (await propose(session, request));
+  const { plan, settings } = proposal;
   const refusal = off ? null : plan.refusal;
   const json = {
     ...planJson({ ...plan, refusal }, request.proofs),
@@ -117,6 +118,7 @@ export async function cleanOnce(
     invocation.fail(refusal);
     return { json: { ...json, error: refusal }, lines: costLines(plan), exitCode: EXIT.refused };
   }
+  if (!applied) checkLength(proposal);
   if (applied?.renewsLayer2) invocation.info(t.plan.renewedLayer2);
   if (applied?.sent && !applied.refresh) invocation.info(t.cli.tradeOff);
   if (applied) await warnOfOpenStreams(invocation, session, applied.standing);

@@ -12,6 +12,11 @@ export interface Outcome extends Proposal {
   sent: boolean;
 }
 
+/** Throws if the lists are longer than tor takes in one command. */
+export function checkLength({ standing, settings }: Proposal): void {
+  commandLine(setConfWords(changesFrom(standing.current, settings)));
+}
+
 /**
  * Journals a plan, sends it and reads it back; `standing` is then the new one. A plan that the
  * floor refuses, or that `approve` turns down, is returned unsent.
@@ -31,7 +36,7 @@ export async function applyPlan(
     const nothingNew = !sent && refresh && standing.inForce?.by === by;
     if (plan.refusal || nothingNew || !approve(proposal))
       return { ...proposal, sent: false, renewsLayer2: false };
-    commandLine(setConfWords(changes)); // Refuses lists past tor's limit before the journal is touched.
+    checkLength(proposal);
 
     const now = Date.now();
     const since = (refresh && standing.inForce?.since) || now;
