@@ -1,4 +1,4 @@
-import { expect, expectNoAxeViolations, shareApp, test } from './fixtures.ts';
+import { expect, expectNoAxeViolations, screenshot, shareApp, test } from './fixtures.ts';
 import { WindowPage } from './pages/window.ts';
 
 const app = shareApp({ level: 3, torrc: ['ConfluxEnabled 0'] });
@@ -112,4 +112,23 @@ test('New identity signals tor, and says what it does not clear', async () => {
   await expect(app.page.getByRole('main')).toContainText('cookies');
   await expect.poll(() => JSON.stringify(control.events)).toContain('NEWNYM');
   control.close();
+});
+
+test('a bridge is drawn as one, with no address', async ({ launch }) => {
+  const { address, fingerprint } = app.network.relay('authority2');
+  const torrc = ['ConfluxEnabled 0', 'UseBridges 1', `Bridge ${address}:9001 ${fingerprint}`];
+  // Tor will not take a public relay for a bridge while it holds that relay's descriptor.
+  const bridged = await launch({ warm: false, torrc });
+  const routes = await new WindowPage(bridged).circuits();
+  await bridged.client.holdStream('news.example', { site: 'news.example' });
+  await expect(routes.stops('news.example')).toHaveText([
+    'You',
+    'Bridge',
+    'Middle',
+    'Exit',
+    'Site',
+  ]);
+  await expect(routes.hop('news.example', 'Bridge')).toContainText('Not publicly listed');
+  await expect(routes.site('news.example')).not.toContainText(address);
+  await screenshot(bridged.page, 'bridge');
 });

@@ -1,13 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { expect, expectNoAxeViolations, test } from './fixtures.ts';
+import { expect, expectNoAxeViolations, screenshot, test } from './fixtures.ts';
 import { HomePage } from './pages/home.ts';
 import { WindowPage } from './pages/window.ts';
 
 test('three clicks lead from launch to Strict, and new connections use verified exits', async ({
   launch,
 }) => {
-  const app = await launch({ welcomed: false, args: ['--practice'] });
+  test.slow(); // A stock client takes up to a minute to start its download.
+  const app = await launch({ welcomed: false, warm: false, args: ['--practice'] });
   const window = new WindowPage(app);
   const main = app.page.getByRole('main');
 
@@ -23,8 +24,13 @@ test('three clicks lead from launch to Strict, and new connections use verified 
   expect(app.client.requests(), 'requests made before the user agreed').toEqual([]);
 
   await window.button('Get started').click();
+  await expect(main.getByRole('progressbar', { name: /Downloading relay details/ })).toBeVisible();
+  await screenshot(app.page, 'downloading');
   await new HomePage(app.page).applyLevel('Strict');
   await expect(window.heading).toHaveText('Strict is active');
+  expect(await app.client.command('GETCONF FetchUselessDescriptors')).toEqual([
+    'FetchUselessDescriptors=0',
+  ]);
 
   const sites = Array.from({ length: 8 }, (_, index) => `site${index}.example`);
   const exits = await Promise.all(sites.map((site) => app.client.exitUsed({ site })));

@@ -52,6 +52,10 @@ export async function tour(
   await page.keyboard.press('Escape');
 
   await open(nav.onions);
+  await main.getByRole('textbox').fill(network.onionAddress);
+  await page.keyboard.press('Enter');
+  await main.getByText(/^Reached through/).click();
+  await main.getByRole('progressbar').waitFor({ state: 'detached' });
   await shoot('onion-sites');
 
   await open(nav.lists);

@@ -20,6 +20,6 @@ export class HomePage {
   /** Two clicks. The second waits for as long as Apply does. */
   async applyLevel(name) {
     await this.level(name).click();
-    await this.apply.click();
+    await this.apply.click({ timeout: 240_000 });
   }
 }

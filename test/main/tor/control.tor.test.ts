@@ -1,11 +1,12 @@
+import { spawnSync } from 'node:child_process';
 import { createHash, randomBytes } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { chmodSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { connectToTor } from '../../../main/tor/authenticate.ts';
 import { readDescriptors, readStatuses } from '../../../main/tor/directory.ts';
 import { allowsExiting } from '../../network/index.ts';
 import { cleaningClient } from '../../support/cleaning-client.ts';
-import { runWinnow } from '../../support/run-winnow.ts';
+import { runWinnow, WINNOW } from '../../support/run-winnow.ts';
 
 const offline = (...torrc) => cleaningClient({ torrc: ['DisableNetwork 1', ...torrc] });
 const codeOf = (promise) =>
@@ -54,6 +55,19 @@ test('a password may hold anything, and a missing or wrong one has its own advic
     env: { WINNOW_CONTROL_PASSWORD: password },
   });
   expect(json).toMatchObject({ level: 0, bootstrap: 0 });
+});
+
+test('a socket or a cookie that the user may not open is named', async () => {
+  const { client, flags } = await offline();
+  for (const path of [client.cookieFile, client.control]) {
+    chmodSync(path, 0);
+    // Without its capabilities, root is refused like anyone else.
+    const asUser =
+      process.getuid() === 0 ? ['setpriv', '--bounding-set=-all', '--inh-caps=-all'] : [];
+    const [program, ...args] = [...asUser, process.execPath, WINNOW, 'status', '--json', ...flags];
+    const { error } = JSON.parse(spawnSync(program, args).stdout);
+    expect(error).toMatchObject({ code: 'no-permission', cause: expect.stringContaining(path) });
+  }
 });
 
 test('a tor that is not connected yet is said to be so', async () => {

@@ -32,7 +32,7 @@ export const circuits = {
     directory: 'Directory',
   },
   bridgeDetail: 'Not publicly listed',
-  unlisted: 'Not in Tor’s list of relays',
+  unlisted: 'No details yet',
   excluded: 'Excluded',
   siteHops: 'The site’s own relays, unknown to you',
   path: (position: number) => `Path ${position}`,

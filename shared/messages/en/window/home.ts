@@ -59,7 +59,8 @@ export const home = {
     current: 'Tor is already doing this.',
     changed: 'Your settings differ from what is in force. Apply to put them into effect.',
     'not-connected': 'Waiting for Tor.',
-    surveying: 'Waiting for the relay details, so that you can see the cost first.',
+    surveying:
+      'Waiting for the relay details, so that you can see the cost first. Tor can take two minutes to start sending them.',
     proving: 'Waiting for the proof checks, so that you can see the cost first.',
     paused: 'Paused before the cost of this level was known.',
     refused: 'Winnow will not apply this level: Tor could stop working.',
