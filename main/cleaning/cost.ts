@@ -5,6 +5,8 @@ import { canServe, sharesOf, type Position } from './weights.ts';
 
 /** "A few operators hold most of it": this many or fewer hold more than half. */
 const FEW_OPERATORS = 5;
+/** Exactly half must not count, however the sum was rounded. */
+const MOST = 0.5 + 1e-9;
 
 const isOpen = (position: Position, exclusion: Exclusion) =>
   position === 'exit' ? exclusion === 'none' : exclusion !== 'all';
@@ -33,7 +35,7 @@ function concentrationOf(operators: readonly OperatorShare[]): Cost['concentrati
   let share = 0;
   for (const [index, each] of operators.slice(0, FEW_OPERATORS).entries()) {
     share += each.share;
-    if (share > 0.5) return { operators: index + 1, share: Math.min(share, 1) };
+    if (share > MOST) return { operators: index + 1, share: Math.min(share, 1) };
   }
   return null;
 }
