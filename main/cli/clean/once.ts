@@ -108,7 +108,7 @@ export async function cleanOnce(
   const { plan, settings } = proposal;
   const refusal = off ? null : plan.refusal;
   const json = {
-    ...planJson({ ...plan, refusal }, request.proofs),
+    ...(invocation.flags.has('json') && planJson({ ...plan, refusal }, request.proofs)),
     applied: applied !== null && !refusal,
     ...restoration?.json,
   };

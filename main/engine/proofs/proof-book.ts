@@ -109,8 +109,9 @@ export class ProofBook {
     { signal, onProgress, force = false }: VerifyOptions = {},
   ): Promise<void> {
     const resolvers = resolverUrls(this.options.resolvers);
+    if (!force && this.due(relays) === 0) return this.cache.save();
     // Another process may have made these requests meanwhile.
-    if (this.due(relays) > 0) await this.cache.load();
+    await this.cache.load();
     const groups = this.dueGroups(relays, force);
     if (groups.length === 0 || signal?.aborted) return this.cache.save();
 
