@@ -28,14 +28,12 @@ export function checkupHandlers(workspace: Workspace): Handlers<typeof checkupIn
       const session = workspace.session();
       const relays = workspace.relays();
       if (relays.length === 0) throw new Failure(t.checkup.operator.noDetails);
-      const { proofBook } = workspace;
-      const verified = () =>
-        [...proofBook.results(relays).values()].filter(({ outcome }) => outcome === 'verified')
-          .length;
-      const before = verified();
-      const report = await checkOperator(session, proofBook, find(relays), relays);
+      const relay = find(relays);
+      const report = await workspace.withProofBook((book) =>
+        checkOperator(session, book, relay, relays),
+      );
       // A proof that has just been found withdrawn must not go on counting for the level in force.
-      if (verified() !== before) await workspace.replan();
+      await workspace.replan();
       return report;
     },
   };

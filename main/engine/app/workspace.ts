@@ -27,7 +27,8 @@ export interface Workspace {
   result(): CleanResult | null;
   /** Tor's entry guards and bridges. */
   guards(): ReadonlySet<Fingerprint>;
-  readonly proofBook: ProofBook;
+  /** Lends the proof book for requests, and takes what they found into the next plan. */
+  withProofBook<T>(requests: (book: ProofBook) => Promise<T>): Promise<T>;
   /** Reads the lists and introduction points again; resolves once tor has the new plan. */
   replan(): Promise<void>;
   notify(notice: Notice): void;
@@ -46,7 +47,7 @@ export function workspaceOf({ options, watch, dashboard, board, notify }: Parts)
   const { link, keeper, research } = watch;
   return {
     options,
-    proofBook: research.book,
+    withProofBook: (requests) => research.verify(() => requests(research.book)),
     notify,
     session: () => {
       if (link.session) return link.session;

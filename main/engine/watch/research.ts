@@ -151,9 +151,10 @@ export class Research {
     await this.verify(() => this.book.verify(session, found.relays, { signal, onProgress }));
   }
 
-  private async verify(requests: () => Promise<void>): Promise<void> {
+  /** Every request for proofs goes through here, or plans would go on using the old results. */
+  async verify<T>(requests: () => Promise<T>): Promise<T> {
     try {
-      await requests();
+      return await requests();
     } finally {
       this.take(this.survey);
       this.events.learned();

@@ -32,3 +32,16 @@ test('a proof that is withdrawn is noticed when it expires, and its exit is drop
   expect(await listed('ExitNodes')).not.toContain('birchExit');
   expect(notices).toContain('proof-lapsed');
 });
+
+test('a proof that the check-up finds withdrawn stops counting at once', async () => {
+  const { client, flags, listed } = await cleaningClient();
+  const app = await Companion.start(parseCommonOptions(flags));
+  onTestFinished(() => app.quit());
+  await app.handlers.updateSettings({ welcomed: true });
+  await poll(() => app.current('state').previews[3]).toBeDefined();
+  await app.handlers.apply(3);
+
+  client.setSite('birch.example', 'withdrawn');
+  await app.handlers.checkOperator('birchExit');
+  expect(await listed('ExcludeExitNodes')).toContain('birchExit');
+});
