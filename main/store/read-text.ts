@@ -41,3 +41,6 @@ export function nullIfMissing(error: unknown): null {
   if (error instanceof Failure && error.problem.code === 'file-missing') return null;
   throw error;
 }
+
+/** Opening one reaches another computer outside Tor, so a control port may not name it. */
+export const isNetworkShare = (path: string): boolean => /^[\\/]{2}/.test(path);

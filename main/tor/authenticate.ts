@@ -3,6 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { t } from '../../shared/messages/index.ts';
 import { errorCode, Failure, type Problem } from '../../shared/problem.ts';
+import { isNetworkShare } from '../store/read-text.ts';
 import { parseArguments } from './arguments.ts';
 import { Channel } from './channel.ts';
 import { ControlRefusal, nullIfUnavailable, TorControl } from './control.ts';
@@ -33,8 +34,7 @@ async function protocolInfo(tor: TorControl) {
 
 async function readCookie(path: string): Promise<Buffer> {
   const bad = new Failure(t.connection.badCookie(path));
-  // Opening a network share would reach outside Tor.
-  if (/^[\\/]{2}/.test(path) && process.platform === 'win32') throw bad;
+  if (isNetworkShare(path) && process.platform === 'win32') throw bad;
   try {
     const file = await stat(path);
     if (file.isFile() && file.size === COOKIE_BYTES) return await readFile(path);

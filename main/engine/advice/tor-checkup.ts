@@ -19,7 +19,7 @@ import {
 } from '../../checkup/torrc/check-torrc.ts';
 import { hasNodeLists, needsCountries, type Network } from '../../checkup/torrc/network-rules.ts';
 import { Settings, type Setting } from '../../checkup/torrc/settings.ts';
-import { readText } from '../../store/read-text.ts';
+import { isNetworkShare, readText } from '../../store/read-text.ts';
 import { nullIfUnavailable } from '../../tor/control.ts';
 import { readCountries, readNetworkParameters, readStatuses } from '../../tor/directory.ts';
 import type { Session } from '../session.ts';
@@ -59,6 +59,7 @@ async function torrcOf(session: Session): Promise<Torrc & { path: string | null 
   const defaults = await ask(session, 'config-defaults-file');
   // Tor runs well with no torrc at all, or with one from a pipe.
   if (!path || path === '-') return without();
+  if ([path, defaults ?? ''].some(isNetworkShare)) return unread(t.checkup.elsewhere.cause);
   if (!isAbsolute(path)) return unread(t.checkup.relativeTorrc(path));
   if (!(await isFile(path))) return unread(t.checkup.torrcUnseen(path));
   try {
@@ -124,6 +125,7 @@ export async function readState(path: string): Promise<TorState> {
 export async function readRunningState(session: Session): Promise<TorState> {
   if (!isHere(session)) throw new Failure(t.checkup.elsewhere);
   const [folder = ''] = await valuesOf(session, 'DataDirectory');
+  if (isNetworkShare(folder)) throw new Failure(t.checkup.elsewhere);
   const path = join(folder, 'state');
   if (!isAbsolute(path) || !(await isFile(path))) throw new Failure(t.checkup.noStateYet(path));
   return readState(path);

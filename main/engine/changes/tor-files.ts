@@ -1,11 +1,10 @@
 import { splitList } from '../../cleaning/marked-list.ts';
-import { readText } from '../../store/read-text.ts';
+import { isNetworkShare, readText } from '../../store/read-text.ts';
 import type { Journal } from './journal.ts';
 
 const SIZE_LIMIT = 8 * 2 ** 20;
 
-/** These paths come from the control port, and a network share would be reached outside Tor. */
-const isLocal = (path: string | null): path is string => path !== null && !/^[\\/]{2}/.test(path);
+const isLocal = (path: string | null): path is string => path !== null && !isNetworkShare(path);
 
 /** One of tor's own files, or `null` if this user cannot read it. */
 export async function readTorFile(path: string | null): Promise<string | null> {

@@ -215,3 +215,18 @@ test('a guard is marked as soon as tor uses it', async () => {
   tor.emit(`GUARD ENTRY $${guard}~relay1 UP`);
   await poll(() => relayDetail(guard).ownGuard).toBe(true);
 });
+
+test('the check-up opens no network share that the control port names', async () => {
+  // On Linux these are plain paths, so a check-up that did open them would find the files.
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'torrc'), 'SocksPort 9050\n');
+  writeFileSync(join(folder, 'state'), 'TorVersion Tor 0.4.9.11\n');
+  const paths = {
+    conf: { DataDirectory: `/${folder}` },
+    info: { 'config-file': `/${folder}/torrc` },
+  };
+  const { state, checkup, torState } = await open(await fakeTor(undefined, paths));
+  await poll(() => state().headline).toBe('off');
+  expect(await checkup()).toMatchObject({ torrc: null });
+  await expect(torState()).rejects.toThrow('another computer');
+});
