@@ -5,7 +5,7 @@ import { Failure } from '../../shared/problem.ts';
 import type { EngineOptions } from '../engine/options.ts';
 import { resolverUrls } from '../net/dns/resolver-urls.ts';
 import { defaultDataDir } from '../store/data-folder.ts';
-import { parseEndpoint } from '../tor/endpoint.ts';
+import { joinHostAndPort, parseEndpoint } from '../tor/endpoint.ts';
 import type { Flags } from './command.ts';
 import { parseFlags, type FlagTable } from './flags.ts';
 
@@ -33,7 +33,7 @@ function socksAddress(flags: Flags): string | undefined {
   const [host, port] = [flags.text('proxy_host'), flags.text('proxy_port')];
   if (host === undefined || (port && !/^\d+$/.test(port))) return port;
   if (/^unix:|\//.test(host)) return host;
-  return `${/^[^[].*:|^:/.test(host) ? `[${host}]` : host}:${port ?? '9050'}`;
+  return joinHostAndPort(host, port ?? '9050');
 }
 
 function checkedResolvers(urls: string[]): string[] | undefined {

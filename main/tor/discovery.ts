@@ -4,7 +4,7 @@ import { t } from '../../shared/messages/index.ts';
 import { Failure } from '../../shared/problem.ts';
 import { connectToTor, type Credentials } from './authenticate.ts';
 import type { TorControl } from './control.ts';
-import { parseEndpoint, type Endpoint } from './endpoint.ts';
+import { joinHostAndPort, parseEndpoint, type Endpoint } from './endpoint.ts';
 
 type Environment = Record<string, string | undefined>;
 
@@ -19,9 +19,7 @@ function namedByEnvironment(env: Environment): Endpoint | null {
   if (env.TOR_CONTROL_IPC_PATH) return { path: env.TOR_CONTROL_IPC_PATH };
   if (!env.TOR_CONTROL_HOST && !env.TOR_CONTROL_PORT) return null;
   const host = env.TOR_CONTROL_HOST || '127.0.0.1';
-  return requireEndpoint(
-    `${/^[^[].*:|^:/.test(host) ? `[${host}]` : host}:${env.TOR_CONTROL_PORT || '9151'}`,
-  );
+  return requireEndpoint(joinHostAndPort(host, env.TOR_CONTROL_PORT || '9151'));
 }
 
 async function torBrowserSockets(runtimeDir: string | undefined): Promise<Endpoint[]> {

@@ -19,3 +19,9 @@ export function formatEndpoint(endpoint: Endpoint): string {
   if ('path' in endpoint) return endpoint.path;
   return `${isIP(endpoint.host) === 6 ? `[${endpoint.host}]` : endpoint.host}:${endpoint.port}`;
 }
+
+/** A host and a port that were given apart, in the form that `parseEndpoint` reads. */
+export function joinHostAndPort(host: string, port: string): string {
+  const isBareIpv6 = host.includes(':') && !host.startsWith('[');
+  return `${isBareIpv6 ? `[${host}]` : host}:${port}`;
+}

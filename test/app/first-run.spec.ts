@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
+import { hashPassword } from '../support/hash-password.ts';
 import { expect, expectNoAxeViolations, screenshot, test } from './fixtures.ts';
 import { HomePage } from './pages/home.ts';
 import { WindowPage } from './pages/window.ts';
@@ -48,20 +48,13 @@ test('it asks for Tor Browser, and finds tor by itself once that starts', async 
   await expect(main).not.toContainText('Open Tor Browser');
 });
 
-/** What `tor --hash-password` prints: RFC 2440's salted and iterated SHA-1, over 64 KiB. */
-function hashedPassword(password) {
-  const salt = Buffer.from('0123456789ABCDEF', 'hex');
-  const input = Buffer.alloc(65_536, Buffer.concat([salt, Buffer.from(password)]));
-  return `16:${salt.toString('hex')}60${createHash('sha1').update(input).digest('hex')}`;
-}
-
 test('a password is asked for, a wrong one is explained, and neither is stored', async ({
   launch,
 }) => {
   const password = 'correct "horse" \\ staple';
   const app = await launch({
     welcomed: false,
-    torrc: ['CookieAuthentication 0', `HashedControlPassword ${hashedPassword(password)}`],
+    torrc: ['CookieAuthentication 0', `HashedControlPassword ${hashPassword(password)}`],
   });
   const field = app.page.getByLabel('Control password');
 

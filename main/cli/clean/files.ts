@@ -48,44 +48,41 @@ export interface CleanInputs {
   needsCountries: boolean;
 }
 
-/** Cron lines for the old tools turn a feature off with an empty value. */
-const pathOf = (flags: Flags, name: string) => flags.text(name) || undefined;
-
 /** Reads every input and checks every output path, so that a mistake leaves tor untouched. */
 export async function readInputs(invocation: Invocation): Promise<CleanInputs> {
   const { flags, options } = invocation;
   await checkOutputs(flags);
   const { lists, onions, warnings } = await loadLists({
     dataDir: options.dataDir,
-    goodNodes: pathOf(flags, 'good_nodes'),
-    badNodes: pathOf(flags, 'bad_nodes'),
-    badSections: flags.list('bad_sections').filter(Boolean),
-    trustConfig: pathOf(flags, 'trust_config'),
+    goodNodes: flags.text('good_nodes'),
+    badNodes: flags.text('bad_nodes'),
+    badSections: flags.list('bad_sections'),
+    trustConfig: flags.text('trust_config'),
   });
   for (const warning of warnings) invocation.warn(warning);
 
   return {
     lists,
     onions: [...new Set([...onions, ...(await onionsFromFlags(invocation))])],
-    needsProofs: listsNeedProofs(lists) || PROOF_OUTPUTS.some((name) => pathOf(flags, name)),
-    needsCountries: listsNameCountries(lists) || Boolean(pathOf(flags, 'relays_output')),
+    needsProofs: listsNeedProofs(lists) || PROOF_OUTPUTS.some((name) => flags.text(name)),
+    needsCountries: listsNameCountries(lists) || Boolean(flags.text('relays_output')),
   };
 }
 
 export async function writeOutputs({ flags }: Invocation, result: CleanResult): Promise<void> {
   for (const [name, kind] of Object.entries(REPORTS)) {
-    const path = pathOf(flags, name);
+    const path = flags.text(name);
     const mode = kind === 'torrc' ? TORRC_MODE : undefined;
     if (path) await writeOutput(path, reportText(kind, result, new Date()), mode);
   }
-  const folder = pathOf(flags, 'wellknown_output');
+  const folder = flags.text('wellknown_output');
   if (folder) await writeProofFiles(folder, result.published);
 }
 
 async function checkOutputs(flags: Flags): Promise<void> {
   const users = new Map<string, string>();
   for (const name of [...INPUT_FILES, ...Object.keys(REPORTS), 'wellknown_output']) {
-    const path = pathOf(flags, name);
+    const path = flags.text(name);
     if (!path) continue;
     const real = await realpath(path).catch(() => resolve(path));
     if (!INPUT_FILES.includes(name)) {
@@ -102,19 +99,19 @@ async function onionsFromFlags(invocation: Invocation): Promise<OnionAddress[]> 
   const { flags } = invocation;
   const warn = (text: string) => invocation.warn(text);
   const onions: OnionAddress[] = [];
-  for (const text of flags.list('white_onions').filter(Boolean)) {
+  for (const text of flags.list('white_onions')) {
     const { readOnionAddress } = await import('../../onions/address.ts');
     const reading = readOnionAddress(text);
     if ('address' in reading) onions.push(reading.address);
     else if (reading.problem === t.onions.address.retired) warn(t.lists.retiredOnion(text));
     else throw new Failure(t.lists.badWhiteOnion(text, reading.problem));
   }
-  const folder = pathOf(flags, 'hs_dir');
+  const folder = flags.text('hs_dir');
   if (folder) {
     const { onionsBelow } = await import('../../lists/service-folders.ts');
     onions.push(...(await onionsBelow(folder, warn)));
   }
-  const log = pathOf(flags, 'notice_log');
+  const log = flags.text('notice_log');
   if (log) {
     const { onionsInLog } = await import('../../lists/notice-log.ts');
     onions.push(...(await onionsInLog(log, warn)));

@@ -1,11 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { chmodSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { connectToTor } from '../../../main/tor/authenticate.ts';
 import { readDescriptors, readStatuses } from '../../../main/tor/directory.ts';
 import { allowsExiting } from '../../network/index.ts';
 import { cleaningClient } from '../../support/cleaning-client.ts';
+import { hashPassword } from '../../support/hash-password.ts';
 import { runWinnow, WINNOW } from '../../support/run-winnow.ts';
 
 const offline = (...torrc) => cleaningClient({ torrc: ['DisableNetwork 1', ...torrc] });
@@ -19,15 +20,6 @@ async function connect(path, credentials = {}) {
   const tor = await connectToTor({ path }, credentials);
   onTestFinished(() => tor.close());
   return tor;
-}
-
-/** As `tor --hash-password` does: RFC 2440's iterated and salted S2K. */
-function hashPassword(password) {
-  const salt = randomBytes(8);
-  const digest = createHash('sha1').update(
-    Buffer.alloc(65_536, Buffer.concat([salt, Buffer.from(password)])),
-  );
-  return `16:${salt.toString('hex')}60${digest.digest('hex')}`;
 }
 
 test('SAFECOOKIE works, and a cookie that is not this tor’s is named', async () => {
