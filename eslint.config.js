@@ -10,7 +10,7 @@ const LAYERS = [
   ['engine'],
   ['lists', 'checkup', 'reports'],
   ['cleaning'],
-  ['operators', 'onions'],
+  ['operators', 'onions', 'onionoo'],
   ['tor', 'net', 'store'],
 ];
 

@@ -4,6 +4,7 @@ import { plainText } from '../../shared/plain-text.ts';
 import { Failure } from '../../shared/problem.ts';
 import type { EngineOptions } from '../engine/options.ts';
 import { resolverUrls } from '../net/dns/resolver-urls.ts';
+import { detailsUrl } from '../onionoo/address.ts';
 import { defaultDataDir } from '../store/data-folder.ts';
 import { joinHostAndPort, parseEndpoint } from '../tor/endpoint.ts';
 import type { Flags } from './command.ts';
@@ -19,6 +20,7 @@ export const COMMON_FLAGS: FlagTable = {
   'ca-file': { value: 'PEM', help: help.caFile, aliases: ['https_cafile'] },
   doh: { value: 'URL', help: help.doh },
   'trust-anchor': { value: 'FILE', help: help.trustAnchor },
+  onionoo: { value: 'URL|off', help: help.onionoo },
   timeout: { value: 'SECONDS', help: help.timeout },
   proxy_host: { value: 'ADDRESS', help: help.proxyHost },
   proxy_port: { value: 'PORT', help: help.proxyPort },
@@ -45,6 +47,11 @@ function checkedResolvers(urls: string[]): string[] | undefined {
   return urls.length > 0 ? urls : undefined;
 }
 
+function checkedOnionoo(base: string | undefined): string | undefined {
+  detailsUrl(base);
+  return base;
+}
+
 export function optionsFrom(flags: Flags, warn: EngineOptions['warn']): EngineOptions {
   const { WINNOW_CONTROL_PASSWORD, TOR_CONTROLLER_PASSWORD } = process.env;
   return {
@@ -55,6 +62,7 @@ export function optionsFrom(flags: Flags, warn: EngineOptions['warn']): EngineOp
     caFile: flags.text('ca-file'),
     resolvers: checkedResolvers(flags.list('doh')),
     trustAnchorFile: flags.text('trust-anchor'),
+    onionoo: checkedOnionoo(flags.text('onionoo')),
     timeoutMs: 1000 * (flags.number('timeout', { min: 0.1, max: 3600 }) ?? DEFAULT_TIMEOUT_SECONDS),
     warn,
   };

@@ -13,6 +13,8 @@ export interface EngineOptions {
   /** DNS-over-HTTPS URLs; the defaults when absent. */
   resolvers?: string[];
   trustAnchorFile?: string;
+  /** Onionoo's base address, or `off`; the Tor Project's when absent. */
+  onionoo?: string;
   /** For one request through tor. */
   timeoutMs: number;
   /** Told of trouble that does not stop the work. */

@@ -8,6 +8,7 @@ import { lists } from './en/lists.ts';
 import { onions } from './en/onions.ts';
 import { plan } from './en/plan.ts';
 import { proofs } from './en/proofs.ts';
+import { survey } from './en/survey.ts';
 import { window } from './en/window.ts';
 
 /** Every word that users read. A translation is a folder beside `en/` with this same type. */
@@ -22,6 +23,7 @@ export const t = {
   onions,
   plan,
   proofs,
+  survey,
   window,
 };
 export type Catalogue = typeof t;

@@ -41,6 +41,7 @@ export const cli = {
     caFile: 'Also trust the certificate authorities in this file',
     doh: 'DNS-over-HTTPS resolver, reached through tor; may be repeated',
     trustAnchor: 'The DNSSEC root: a DS record in zone-file form',
+    onionoo: "Where to ask for relays' contacts, through tor (default: the Tor Project)",
     timeout: 'For each request through tor (default: 30)',
     proxyHost: "Tor's SOCKS address (default: ask tor)",
     proxyPort: "Tor's SOCKS port or socket (default: ask tor)",
