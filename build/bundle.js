@@ -23,21 +23,23 @@ const installerVersion = {
  * @param {string} folder
  * @param {string} entry
  * @param {import('vite').Rolldown.OutputOptions} output
- * @param {boolean} [emptyOutDir]
+ * @param {{ beside?: boolean, define?: Record<string, string> }} [options] `beside` keeps what the
+ *   folder holds.
  */
-function forNode(folder, entry, output, emptyOutDir = true) {
+function forNode(folder, entry, output, { beside = false, define } = {}) {
   return build({
     root,
     configFile: false,
     logLevel: 'warn',
     ssr: { noExternal: true },
     plugins: [installerVersion],
+    define,
     build: {
       ssr: entry,
       target: 'node20.18',
       outDir: join(out, folder),
-      emptyOutDir,
-      license: emptyOutDir && { fileName: 'THIRD-PARTY.md' },
+      emptyOutDir: !beside,
+      license: !beside && { fileName: 'THIRD-PARTY.md' },
       rolldownOptions: { external: ['electron'], output },
     },
   });
@@ -59,14 +61,24 @@ const PARTS = {
     chmodSync(join(out, 'cli/winnow.js'), 0o755);
   },
   async desktop() {
-    await forNode('desktop', 'main/desktop/main.ts', {
-      entryFileNames: 'main.js',
-      chunkFileNames: '[name]-[hash].js',
-    });
+    const listWorker = 'list-worker.cjs';
+    await forNode(
+      'desktop',
+      'main/desktop/main.ts',
+      {
+        entryFileNames: 'main.js',
+        chunkFileNames: '[name]-[hash].js',
+      },
+      { define: { LIST_WORKER: JSON.stringify(listWorker) } },
+    );
     cpSync(join(root, 'build/icons/png'), join(out, 'desktop/icons'), { recursive: true });
-    // A sandboxed preload script must be CommonJS.
-    const output = /** @type {const} */ ({ format: 'cjs', entryFileNames: 'preload.cjs' });
-    await forNode('desktop', 'main/desktop/preload.ts', output, false);
+    // A sandboxed preload script must be one file of CommonJS, and so must a worker run from text.
+    for (const [entry, entryFileNames] of [
+      ['main/desktop/preload.ts', 'preload.cjs'],
+      ['main/lists/worker.ts', listWorker],
+    ]) {
+      await forNode('desktop', entry, { format: 'cjs', entryFileNames }, { beside: true });
+    }
   },
   async renderer() {
     await build({

@@ -1,15 +1,9 @@
 import type { SurveyedRelay } from '../operators/surveyed-relay.ts';
-import { NodeSet } from '../tor/node-set.ts';
+import { AddressRanges } from './address-ranges.ts';
 import type { ListEntry, UserLists } from './user-lists.ts';
 
 /** `domain` is the verified one for an allow list, and the claimed one for a block list. */
 export type ListMatch = (relay: SurveyedRelay, domain: string | null) => boolean;
-
-function asNodeListEntry(entry: ListEntry): string[] {
-  if (entry.kind === 'relay') return [entry.fingerprint];
-  if (entry.kind === 'country') return [`{${entry.code}}`];
-  return entry.kind === 'addresses' ? [entry.range] : [];
-}
 
 /** Shared hosts hand out subdomains, so only a block list reaches down to them. */
 export function listMatch(
@@ -17,22 +11,32 @@ export function listMatch(
   { subdomains }: { subdomains: boolean },
 ): ListMatch {
   if (entries.length === 0) return () => false;
-  const nodes = new NodeSet(entries.flatMap(asNodeListEntry));
-  const domains = new Set(
-    entries.flatMap((entry) => (entry.kind === 'domain' ? entry.domain : [])),
-  );
+  const relays = new Set<string>();
+  const countries = new Set<string | null>();
+  const domains = new Set<string>();
+  const ranges = new AddressRanges();
+  for (const entry of entries) {
+    if (entry.kind === 'relay') relays.add(entry.fingerprint);
+    else if (entry.kind === 'country') countries.add(entry.code);
+    else if (entry.kind === 'domain') domains.add(entry.domain);
+    else ranges.add(entry.range);
+  }
   const listed = (domain: string): boolean =>
     domains.has(domain) ||
     (subdomains && domain.includes('.') && listed(domain.slice(domain.indexOf('.') + 1)));
-  return (relay, domain) => nodes.has(relay) || (domain !== null && listed(domain));
-}
-
-function entriesOf({ allow, spare, block, blockAsExit, blockInScope }: UserLists): ListEntry[] {
-  return [allow, spare, block, blockAsExit, blockInScope].flat();
+  return (relay, domain) =>
+    relays.has(relay.fingerprint) ||
+    countries.has(relay.country) ||
+    ranges.has(relay.address) ||
+    ranges.has(relay.ipv6?.address) ||
+    (domain !== null && listed(domain));
 }
 
 export function listsNameCountries(lists: UserLists): boolean {
-  return entriesOf(lists).some((entry) => entry.kind === 'country');
+  const { allow, spare, block, blockAsExit, blockInScope } = lists;
+  return [allow, spare, block, blockAsExit, blockInScope].some((entries) =>
+    entries.some((entry) => entry.kind === 'country'),
+  );
 }
 
 /** These entries mean nothing until proofs have been checked. */

@@ -2,6 +2,7 @@ import type { Fingerprint } from '../../shared/fingerprint.ts';
 import type { Policy } from '../../shared/levels.ts';
 import { t } from '../../shared/messages/index.ts';
 import type { Exclusion, Preview } from '../../shared/plan.ts';
+import { atOnce, eachInSteps, mapInSteps, type Steps } from '../../shared/steps.ts';
 import type { SurveyedRelay } from '../operators/surveyed-relay.ts';
 import type { Weights } from '../tor/consensus.ts';
 import type { NodeSet } from '../tor/node-set.ts';
@@ -34,21 +35,22 @@ function vouchesForExits({ policy, lists }: Criteria): boolean {
   return policy.conditions.includes('NotGood') || lists.trustedOperators !== null;
 }
 
-function additionsOf(verdicts: readonly Verdict[], input: PlanInput): Additions {
+function* additionsOf(verdicts: readonly Verdict[], input: PlanInput): Steps<Additions> {
   const { lists, own } = input;
   const where = (test: (verdict: Verdict) => boolean) =>
     verdicts.filter(test).map(({ relay }) => relay.fingerprint);
-  // A blocked relay that is not running now may come back at any time.
-  const named = (entries: ListEntry[]) =>
-    entries.flatMap((entry) => (entry.kind === 'relay' ? entry.fingerprint : []));
-  const excluded = (reach: Exclusion, blocked: ListEntry[], already: NodeSet) =>
-    [...new Set([...where(({ added }) => added === reach), ...named(blocked)])]
-      .filter((fingerprint) => !already.fingerprints.has(fingerprint))
-      .sort();
+  function* excluded(reach: Exclusion, blocked: ListEntry[], already: NodeSet) {
+    const chosen = new Set(where(({ added }) => added === reach));
+    // A blocked relay that is not running now may come back at any time.
+    yield* eachInSteps(blocked, (entry) => entry.kind === 'relay' && chosen.add(entry.fingerprint));
+    const missing = [...chosen].filter((fingerprint) => !already.fingerprints.has(fingerprint));
+    yield;
+    return missing.sort();
+  }
   const pinExits = vouchesForExits(input) && own.exitNodes.isEmpty;
   return {
-    ExcludeNodes: excluded('all', lists.block, own.excludeNodes),
-    ExcludeExitNodes: excluded('exit', lists.blockAsExit, own.excludeExitNodes),
+    ExcludeNodes: yield* excluded('all', lists.block, own.excludeNodes),
+    ExcludeExitNodes: yield* excluded('exit', lists.blockAsExit, own.excludeExitNodes),
     ExitNodes: pinExits ? where((verdict) => staysAs('exit', verdict)).sort() : [],
   };
 }
@@ -79,21 +81,22 @@ function warningsOf(verdicts: readonly Verdict[], input: PlanInput): string[] {
 }
 
 /** Relays, proofs and settings in; a verdict for each relay, the lists and their cost out. */
-export function makePlan(input: PlanInput): Plan {
-  const verdicts = input.relays.map(judge(input));
+export function* planInSteps(input: PlanInput): Steps<Plan> {
+  const verdicts = yield* mapInSteps(input.relays, judge(input));
+  yield;
   const cost = costOf(verdicts, input.weights);
+  yield;
   const removed: Preview['removed'] = {};
-  for (const { exclusion, reasons } of verdicts) {
+  yield* eachInSteps(verdicts, ({ exclusion, reasons }) => {
     const reason = reasons[0];
     if (exclusion !== 'none' && reason) removed[reason] = (removed[reason] ?? 0) + 1;
-  }
-  return {
-    policy: input.policy,
-    verdicts,
-    additions: additionsOf(verdicts, input),
-    cost,
-    removed,
-    refusal: refusalOf(verdicts, cost, input.own),
-    warnings: warningsOf(verdicts, input),
-  };
+  });
+  const additions = yield* additionsOf(verdicts, input);
+  yield;
+  const refusal = refusalOf(verdicts, cost, input.own);
+  yield;
+  const warnings = warningsOf(verdicts, input);
+  return { policy: input.policy, verdicts, additions, cost, removed, refusal, warnings };
 }
+
+export const makePlan = (input: PlanInput): Plan => atOnce(planInSteps(input));

@@ -1,4 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Steps } from '../../shared/steps.ts';
+
+const SLICE_MS = 5;
 
 let last: Promise<void> = Promise.resolve();
 
@@ -8,4 +11,17 @@ let last: Promise<void> = Promise.resolve();
  */
 export function breathe(): Promise<void> {
   return (last = last.then(() => nextTurn()));
+}
+
+/** Runs steps in short turns of their own: the caller's work before and after is not added. */
+export async function inSlices<T>(steps: Steps<T>): Promise<T> {
+  let step: IteratorResult<void, T> | undefined;
+  await breathe();
+  while (!step?.done) {
+    const end = performance.now() + SLICE_MS;
+    do step = steps.next();
+    while (!step.done && performance.now() < end);
+    await breathe();
+  }
+  return step.value;
 }

@@ -5,25 +5,37 @@ import { t } from '../../shared/messages/index.ts';
 import { Failure } from '../../shared/problem.ts';
 import { unwritable, writeAtomically } from '../store/atomic-write.ts';
 import { withLock } from '../store/lock.ts';
+import { readContents, rememberContents } from './contents.ts';
 import { ownPath, readIfPresent, readOwnText, sparePath } from './own-file.ts';
 import type { Change } from './revise.ts';
+import { runJob } from './run-job.ts';
 
 const ATTEMPTS = 3;
 
+/** What a change removes, as data: a function cannot be sent to another thread. */
+async function placesOf({ remove }: Change, text: string, path: string): Promise<Set<string>> {
+  if (!remove) return new Set();
+  const { placeOf } = await import('./entry.ts');
+  const { entries } = await readContents(text, path);
+  return new Set(entries.filter((listed) => remove(listed)).map(placeOf));
+}
+
 /** Changes the file as it is on disk now, hand edits included. Returns how many were added. */
 export async function changeLists(dataDir: string, change: Change): Promise<number> {
-  const { revise } = await import('./revise.ts');
   const path = ownPath(dataDir);
   return withLock(path, async () => {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const before = await readOwnText(dataDir);
-      const { text, added } = revise(before.text, path, change);
+      const removed = await placesOf(change, before.text, path);
+      const add = change.add ?? [];
+      const { text, added, contents } = await runJob('revise', before.text, path, add, removed);
       if (Buffer.byteLength(text) > LIST_SIZE_LIMIT)
         throw new Failure(t.files.tooLarge(path, LIST_SIZE_LIMIT));
       await writeAtomically(sparePath(dataDir), text);
       // A text editor does not take the lock.
       if ((await readIfPresent(path)) !== before.onDisk) continue;
       await writeAtomically(path, text);
+      rememberContents(text, path, contents);
       return added;
     }
     throw new Failure(t.lists.keepsChanging(path));

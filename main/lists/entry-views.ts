@@ -1,26 +1,30 @@
 import type { EntryView } from '../../shared/lists.ts';
 import type { RelayLabel } from '../../shared/relays.ts';
+import { atOnce, eachInSteps, mapInSteps, type Steps } from '../../shared/steps.ts';
 import { entryText, keyOf, type Listed } from './entry.ts';
 import { BAD_LISTS } from './layout.ts';
 
-function tally(keys: (string | null)[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const key of keys) if (key !== null) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return counts;
+function count(counts: Map<string, number>, key: string | null): void {
+  if (key !== null) counts.set(key, (counts.get(key) ?? 0) + 1);
 }
 
 const withParents = (domain: string | null) =>
   domain?.split('.').map((_, index, labels) => labels.slice(index).join('.')) ?? [];
 
 /** Each entry once, with how many relays it names: a typing mistake shows as none. */
-export function entryViews(entries: Listed[], relays: RelayLabel[]): EntryView[] {
-  const nicknames = new Map(relays.map(({ fingerprint, nickname }) => [fingerprint, nickname]));
-  const countries = tally(relays.map(({ country }) => country));
-  const verified = tally(relays.map(({ operator }) => operator));
-  const claimed = tally(relays.flatMap(({ claimedDomain }) => withParents(claimedDomain)));
-  const unchecked = tally(
-    relays.map((each) => (each.proof === 'unchecked' ? each.claimedDomain : null)),
-  );
+export function* entryViewsInSteps(entries: Listed[], relays: RelayLabel[]): Steps<EntryView[]> {
+  const nicknames = new Map<string, string>();
+  const countries = new Map<string, number>();
+  const verified = new Map<string, number>();
+  const claimed = new Map<string, number>();
+  const unchecked = new Set<string | null>();
+  yield* eachInSteps(relays, (relay) => {
+    nicknames.set(relay.fingerprint, relay.nickname);
+    count(countries, relay.country);
+    count(verified, relay.operator);
+    for (const domain of withParents(relay.claimedDomain)) count(claimed, domain);
+    if (relay.proof === 'unchecked') unchecked.add(relay.claimedDomain);
+  });
 
   function matches({ list, entry }: Listed): number | null {
     if (relays.length === 0) return null;
@@ -32,7 +36,9 @@ export function entryViews(entries: Listed[], relays: RelayLabel[]): EntryView[]
     return unchecked.has(entry.domain) ? null : (verified.get(entry.domain) ?? 0);
   }
 
-  return [...new Map(entries.map((listed) => [keyOf(listed), listed])).values()].map((listed) => ({
+  const distinct = new Map<string, Listed>();
+  yield* eachInSteps(entries, (listed) => distinct.set(keyOf(listed), listed));
+  return yield* mapInSteps(distinct.values(), (listed) => ({
     list: listed.list,
     kind: listed.entry.kind,
     text: entryText(listed.entry),
@@ -42,3 +48,6 @@ export function entryViews(entries: Listed[], relays: RelayLabel[]): EntryView[]
     matches: matches(listed),
   }));
 }
+
+export const entryViews = (entries: Listed[], relays: RelayLabel[]): EntryView[] =>
+  atOnce(entryViewsInSteps(entries, relays));

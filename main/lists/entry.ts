@@ -68,6 +68,9 @@ export function entryText(entry: Entry): string {
 
 export const keyOf = ({ list, entry }: Listed) => `${list} ${entryText(entry)}`;
 
+/** As `keyOf`, but tells the same entry in two sub-sections apart. */
+export const placeOf = (listed: Listed) => `${keyOf(listed)} ${listed.section ?? ''}`;
+
 function readOnion(text: string, shown: string): EntryReading {
   const reading = readOnionAddress(text);
   if ('address' in reading) return { entry: { kind: 'onion', address: reading.address } };

@@ -4,7 +4,9 @@ import type { OnionAddress } from '../../shared/onions.ts';
 import { Failure } from '../../shared/problem.ts';
 import type { UserLists } from '../cleaning/user-lists.ts';
 import { readText } from '../store/read-text.ts';
+import { readContents } from './contents.ts';
 import type { Listed } from './entry.ts';
+import type { Contents } from './jobs.ts';
 import { BAD_LISTS, GOOD_LISTS, sameKey } from './layout.ts';
 import { ownPath, readOwnText } from './own-file.ts';
 
@@ -22,15 +24,6 @@ export interface LoadedLists {
   onions: OnionAddress[];
   warnings: string[];
 }
-
-interface Part {
-  entries: Listed[];
-  sections: string[];
-  warnings: string[];
-}
-
-/** The lists are read again for every plan, and a long one takes half a second to parse. */
-const lastParsed = new Map<string, { text: string; part: Part }>();
 
 /** Throws a `Failure` if any file is missing or broken: half a block list is not protection. */
 export async function loadLists(sources: ListSources): Promise<LoadedLists> {
@@ -56,33 +49,20 @@ export async function loadLists(sources: ListSources): Promise<LoadedLists> {
   };
 }
 
-export async function readOwnLists(dataDir: string): Promise<Part> {
+export async function readOwnLists(dataDir: string): Promise<Contents> {
   const { text, warnings } = await readOwnText(dataDir);
-  const part = await parse(text, ownPath(dataDir));
+  const part = await readContents(text, ownPath(dataDir));
   return { ...part, warnings: [...warnings, ...part.warnings] };
 }
 
-// The parsers are loaded only when there is something to parse, to keep start-up short.
-async function parse(text: string, name: string): Promise<Part> {
-  if (!text) return { entries: [], sections: [], warnings: [] };
-  const last = lastParsed.get(name);
-  if (last?.text === text) return last.part;
-  const { parseListFile } = await import('./list-file.ts');
-  const { entries, sections, warnings } = parseListFile(text, name);
-  const listed = entries.map(({ list, entry, section, note }) => ({ list, entry, section, note }));
-  const part = { entries: listed, sections, warnings };
-  lastParsed.set(name, { text, part });
-  return part;
-}
-
-async function readListFile(path: string): Promise<Part> {
+async function readListFile(path: string): Promise<Contents> {
   const text = await readText(path, LIST_SIZE_LIMIT);
   // This is what a failed download or copy leaves behind.
   if (!text.trim()) return { entries: [], sections: [], warnings: [t.lists.emptyFile(path)] };
-  return parse(text, path);
+  return readContents(text, path);
 }
 
-async function readTrustConfig(path: string): Promise<Part> {
+async function readTrustConfig(path: string): Promise<Contents> {
   const { parseTrustConfig } = await import('./trust-config.ts');
   const entries = parseTrustConfig(await readText(path, LIST_SIZE_LIMIT), path);
   return { entries, sections: [], warnings: entries.length ? [] : [t.lists.trustsNobody(path)] };
@@ -99,17 +79,18 @@ function checkSections(chosen: string[], known: string[]): string[] {
 }
 
 function userListsOf(entries: Listed[], trustIsSet: boolean): UserLists {
-  const on = (name: ListName) =>
-    entries.flatMap(({ list, entry }) => (list === name && entry.kind !== 'onion' ? entry : []));
-  const trusted = new Set(
-    on('trusted').flatMap((entry) => ('domain' in entry ? entry.domain : [])),
-  );
-  return {
-    allow: on('allow'),
-    spare: on('spare'),
-    block: on('block'),
-    blockAsExit: on('blockAsExit'),
-    blockInScope: on('blockInScope'),
-    trustedOperators: trustIsSet || trusted.size > 0 ? [...trusted] : null,
+  const on: Omit<UserLists, 'trustedOperators'> = {
+    allow: [],
+    spare: [],
+    block: [],
+    blockAsExit: [],
+    blockInScope: [],
   };
+  const trusted = new Set<string>();
+  for (const { list, entry } of entries) {
+    if (entry.kind === 'onion') continue;
+    if (list !== 'trusted') on[list].push(entry);
+    else if (entry.kind === 'domain') trusted.add(entry.domain);
+  }
+  return { ...on, trustedOperators: trustIsSet || trusted.size > 0 ? [...trusted] : null };
 }

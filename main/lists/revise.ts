@@ -17,7 +17,14 @@ import { plainText } from '../../shared/plain-text.ts';
 import { Failure } from '../../shared/problem.ts';
 import { entryText, keyOf, type Listed } from './entry.ts';
 import { FORMAT_VERSION, pathOf, sameKey } from './layout.ts';
-import { isBlank, isCountries, parseListFile, textOf, type Placed } from './list-file.ts';
+import {
+  isBlank,
+  isCountries,
+  parseListFile,
+  textOf,
+  type ListFile,
+  type Placed,
+} from './list-file.ts';
 import { END_LINE, END_LINES } from './own-file.ts';
 
 export interface Change {
@@ -33,7 +40,7 @@ export function revise(
   text: string,
   name: string,
   change: Change,
-): { text: string; added: number } {
+): { text: string; added: number; file: ListFile } {
   const { entries, documents } = parseListFile(text.replaceAll(END_LINES, ''), name);
   const removed = new Set(entries.filter((placed) => change.remove?.(placed)));
   const kept = entries.filter((placed) => !removed.has(placed));
@@ -49,10 +56,11 @@ export function revise(
 
   // Through an alias, one edit can change two lists. Only a file that reads back right is saved.
   const revised = `${write(documents, name).trimEnd()}\n\n${END_LINE}\n`;
-  const found = new Set(parseListFile(revised, name).entries.map(keyOf));
+  const file = parseListFile(revised, name);
+  const found = new Set(file.entries.map(keyOf));
   if (found.size !== expected.size || [...found].some((key) => !expected.has(key)))
     throw new Failure(t.lists.editByHand(name));
-  return { text: revised, added: additions.length };
+  return { text: revised, added: additions.length, file };
 }
 
 function write(documents: Document[], name: string): string {

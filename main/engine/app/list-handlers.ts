@@ -4,13 +4,16 @@ import type { listIntents } from '../../../shared/ipc/lists.ts';
 import type { ChangeOutcome, ListsView } from '../../../shared/lists.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { Failure } from '../../../shared/problem.ts';
+import { mapInSteps } from '../../../shared/steps.ts';
 import { listMatch } from '../../cleaning/list-match.ts';
 import { changeLists, revertLists } from '../../lists/edit.ts';
 import type { Listed } from '../../lists/entry.ts';
 import { readOwnLists } from '../../lists/load.ts';
 import { ownPath } from '../../lists/own-file.ts';
 import type { Change } from '../../lists/revise.ts';
+import { runJob } from '../../lists/run-job.ts';
 import { reportText } from '../../reports/report.ts';
+import { inSlices } from '../breathe.ts';
 import { readEntryGuards } from '../changes/guards.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -32,8 +35,7 @@ export function listHandlers(workspace: Workspace): Handlers<typeof listIntents>
     lists: () => viewOf(workspace),
 
     async addListEntry({ list, text, note, confirmed }) {
-      const { typedEntry } = await import('../../lists/new-entries.ts');
-      return add([typedEntry(list, text, note)], confirmed);
+      return add([await runJob('typed', list, text, note)], confirmed);
     },
 
     async removeListEntry({ list, text }) {
@@ -44,8 +46,7 @@ export function listHandlers(workspace: Workspace): Handlers<typeof listIntents>
     emptyLists: (names) => save({ remove: ({ list }) => names.includes(list) }),
 
     async importLists({ name, base64, confirmed }) {
-      const { importedEntries } = await import('../../lists/new-entries.ts');
-      const { entries, warnings } = importedEntries(Buffer.from(base64, 'base64'), name);
+      const { entries, warnings } = await runJob('import', Buffer.from(base64, 'base64'), name);
       return add(entries, confirmed, warnings);
     },
 
@@ -70,11 +71,17 @@ async function viewOf(workspace: Workspace): Promise<ListsView> {
   const path = ownPath(dataDir);
   try {
     const { entries, warnings } = await readOwnLists(dataDir);
-    const { entryViews } = await import('../../lists/entry-views.ts');
-    const labels = workspace
-      .relays()
-      .flatMap(({ fingerprint }) => workspace.labelOf(fingerprint) ?? []);
-    return { path, entries: entryViews(entries, labels), warnings, problem: null };
+    const { entryViewsInSteps } = await import('../../lists/entry-views.ts');
+    const labels = await inSlices(
+      mapInSteps(workspace.relays(), ({ fingerprint }) => workspace.labelOf(fingerprint)),
+    );
+    const known = labels.filter((label) => label !== null);
+    return {
+      path,
+      entries: await inSlices(entryViewsInSteps(entries, known)),
+      warnings,
+      problem: null,
+    };
   } catch (error) {
     return { path, entries: [], warnings: [], problem: explainError(error) };
   }

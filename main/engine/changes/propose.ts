@@ -3,10 +3,10 @@ import { samePolicy, type Policy } from '../../../shared/levels.ts';
 import type { ProofResult } from '../../../shared/proof.ts';
 import { needsNewLayer2 } from '../../cleaning/layer2.ts';
 import { joinList } from '../../cleaning/marked-list.ts';
-import { makePlan, NODE_LISTS, type Plan } from '../../cleaning/plan.ts';
+import { NODE_LISTS, planInSteps, type Plan } from '../../cleaning/plan.ts';
 import type { UserLists } from '../../cleaning/user-lists.ts';
 import type { SparedAs } from '../../cleaning/verdict.ts';
-import { breathe } from '../breathe.ts';
+import { inSlices } from '../breathe.ts';
 import { guardsBehindBridges, layer2GuardsInUse, readEntryGuards } from './guards.ts';
 import type { TorSettings } from './journal.ts';
 import type { Session } from '../session.ts';
@@ -70,8 +70,7 @@ export async function propose(
   if (own.useBridges) spare('Guard', await guardsBehindBridges(session, relays));
   spare('Guard', (await readEntryGuards(session)).all);
 
-  await breathe();
-  const plan = makePlan({ policy, relays, weights, proofs, lists, own, spared });
+  const plan = await inSlices(planInSteps({ policy, relays, weights, proofs, lists, own, spared }));
   return {
     plan,
     settings: settingsFor(plan, standing.own),
