@@ -1,12 +1,22 @@
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { ECHO_HOST, RESOLVER_HOSTS, viewAddress } from './addresses.ts';
+import {
+  ECHO_HOST,
+  ONIONOO_HOST,
+  RESOLVER_HOSTS,
+  bridgeAddress,
+  viewAddress,
+} from './addresses.ts';
+import { Bridge, type BridgeOptions } from './bridge.ts';
 import { browse, type BrowseOptions } from './browse.ts';
-import { InternetState, type SeenRequest } from './internet/state.ts';
+import { BROWSER_DEFAULTS, Browser, type BrowserOptions } from './browser.ts';
+import { ConnectionWatch } from './connections.ts';
+import { InternetState, type OnionooRequest, type SeenRequest } from './internet/state.ts';
 import { layoutOf, type Layout } from './layout.ts';
 import type { Membership } from './manifest.ts';
+import type { OnionooBehaviour } from './onionoo/server.ts';
 import { OPERATOR_DOMAINS, type PracticeRelay, type SiteBehaviour } from './roster.ts';
 import { Control } from './tor/control.ts';
 import { readIfPresent, seedDirectory } from './tor/directory.ts';
@@ -21,6 +31,15 @@ export interface ClientOptions {
   readonly warm?: boolean;
   /** Wait until tor can build circuits. The default, unless `torrc` has `DisableNetwork 1`. */
   readonly bootstrap?: boolean;
+  /** Have a stand-in for Tor Browser start and own the tor. */
+  readonly browser?: boolean | BrowserOptions;
+  /** Reach the network through a bridge of the client's own. */
+  readonly bridge?: boolean | BridgeOptions;
+  /**
+   * The name of a folder for both the data and the torrc. Give bytes for one that is not UTF-8:
+   * `dataDir`, `torrc` and `cookieFile` then lead there through a link that tor does not know.
+   */
+  readonly folder?: string | Buffer;
 }
 
 export interface HeldStream {
@@ -39,12 +58,16 @@ export class PracticeClient {
   readonly cookieFile: string;
   readonly torrc: string;
   readonly noticeLog: string;
+  readonly bridge: Bridge | undefined;
 
   readonly #layout: Layout;
   readonly #state: InternetState;
   readonly #dir: string;
   readonly #view: string;
-  #tor: TorProcess;
+  /** The data directory as tor is told it, if the torrc is in there too. */
+  readonly #folder: string | Buffer | undefined;
+  #running: TorProcess | undefined;
+  #browser: Browser | undefined;
 
   constructor(
     private readonly network: Membership,
@@ -55,31 +78,48 @@ export class PracticeClient {
     const number = claimNumber(this.#layout.clients);
     this.#view = viewAddress(number);
     this.#dir = join(this.#layout.clients, String(number), 'tor');
+    const { browser, bridge, folder = browser ? 'data' : undefined } = options;
     this.control = join(this.#dir, 'control');
     this.socks = join(this.#dir, 'socks');
-    this.dataDir = join(this.#dir, 'data');
+    this.dataDir = join(this.#dir, typeof folder === 'string' ? folder : 'data');
     this.cookieFile = join(this.dataDir, 'control_auth_cookie');
-    this.torrc = join(this.#dir, 'torrc');
+    this.torrc = join(folder ? this.dataDir : this.#dir, 'torrc');
     this.noticeLog = join(this.#dir, 'notice.log');
 
-    mkdirSync(this.dataDir, { recursive: true, mode: 0o700 });
+    this.#folder = folder && inside(this.#dir, folder);
+    mkdirSync(this.#dir, { mode: 0o700 });
+    mkdirSync(this.#folder ?? this.dataDir, { recursive: true, mode: 0o700 });
+    if (Buffer.isBuffer(folder)) symlinkSync(folder, this.dataDir);
     writeLines(this.torrc, options.torrc ?? []);
-    writeLines(join(this.#dir, 'torrc-defaults'), this.#stockLines());
     seedDirectory(this.#layout.relay('authority1'), this.dataDir, { warm: options.warm ?? false });
-    this.#tor = new TorProcess(network.host, this.#dir);
+    this.bridge = bridge
+      ? new Bridge(network, join(this.#dir, 'bridge'), bridgeAddress(number), optionsOf(bridge))
+      : undefined;
   }
 
   get pid(): number {
     return this.#tor.pid;
   }
 
-  async ready(): Promise<void> {
-    const { torrc = [], bootstrap = !torrc.includes('DisableNetwork 1') } = this.options;
-    const sign = bootstrap ? 'Bootstrapped 100%' : 'Bootstrapped 0%';
-    await until(`"${sign}" in ${this.noticeLog}`, () => {
-      this.#tor.assertRunning();
-      return readIfPresent(this.noticeLog).includes(sign);
-    });
+  /** A restart brings a new one. */
+  get browser(): Browser {
+    if (!this.#browser) throw new Error('This client was not started with `browser: true`.');
+    return this.#browser;
+  }
+
+  async start(browserOptions = optionsOf(this.options.browser)): Promise<void> {
+    await this.bridge?.ready();
+    writeLines(join(this.#dir, 'torrc-defaults'), this.#stockLines());
+    if (this.options.browser) this.#browser = this.#newBrowser(browserOptions);
+    this.#running = new TorProcess(this.network.host, this.#dir, [
+      ...(this.#folder
+        ? ['-f', inside(this.#folder, 'torrc'), 'DataDirectory', this.#folder]
+        : ['-f', this.torrc]),
+      ...(this.#browser?.torArguments(this.#socksPort) ?? []),
+    ]);
+    await this.#logged('Bootstrapped 0%');
+    if (this.#browser) await this.#browser.startUp();
+    else await this.#bootstrapped();
   }
 
   /** For SIGKILL, SIGTERM and SIGINT, resolves once tor is gone. */
@@ -88,21 +128,30 @@ export class PracticeClient {
   }
 
   /** Keeps the paths, the torrc and the data directory, and starts a new log. */
-  async restart(): Promise<void> {
+  async restart(browserOptions?: BrowserOptions): Promise<void> {
     await this.#tor.kill('SIGTERM');
     rmSync(this.noticeLog, { force: true });
-    this.#tor = new TorProcess(this.network.host, this.#dir);
-    await this.ready();
+    await this.start(browserOptions);
+  }
+
+  /** Ends the processes, and leaves their logs. */
+  async halt(): Promise<void> {
+    await Promise.all([this.#running?.kill(), this.bridge?.stop()]);
   }
 
   async stop(): Promise<void> {
-    await this.#tor.kill();
+    await this.halt();
     rmSync(this.#dir, { recursive: true, force: true });
   }
 
   /** A second controller, for a test that watches events. Needs cookie authentication. */
   openControl(): Promise<Control> {
-    return Control.open(this.control, this.cookieFile);
+    return Control.open(this.control, readFileSync(this.cookieFile, 'hex'));
+  }
+
+  /** Follows whom this run of tor dials, on a control connection of its own. */
+  async watchConnections(): Promise<ConnectionWatch> {
+    return ConnectionWatch.start(await this.openControl(), this.network.relays, this.bridge);
   }
 
   /** Sends one control command, and returns the reply's lines without their status codes. */
@@ -144,6 +193,47 @@ export class PracticeClient {
     this.#state.setBehaviour(this.#view, domain, behaviour);
   }
 
+  /** What Onionoo saw from this client alone. */
+  onionooRequests(): OnionooRequest[] {
+    return this.#state.onionooRequests().filter(({ view }) => view === this.#view);
+  }
+
+  /** Changes Onionoo for this client alone. */
+  setOnionoo(behaviour: OnionooBehaviour): void {
+    this.#state.setOnionoo(this.#view, behaviour);
+  }
+
+  get #tor(): TorProcess {
+    if (!this.#running) throw new Error('This client has not been started.');
+    return this.#running;
+  }
+
+  get #socksPort(): string {
+    return `unix:${this.socks} ExtendedErrors IPv6Traffic PreferIPv6 KeepAliveIsolateSOCKSAuth`;
+  }
+
+  #newBrowser(options: BrowserOptions): Browser {
+    const tor = {
+      control: this.control,
+      bridge: this.bridge?.line,
+      bootstrapped: () => this.#bootstrapped(),
+      exited: () => this.#tor.exited,
+    };
+    return new Browser(tor, options);
+  }
+
+  async #bootstrapped(): Promise<void> {
+    const { torrc = [], bootstrap = !torrc.includes('DisableNetwork 1') } = this.options;
+    if (bootstrap) await this.#logged('Bootstrapped 100%');
+  }
+
+  #logged(sign: string): Promise<void> {
+    return until(`"${sign}" in ${this.noticeLog}`, () => {
+      this.#tor.assertRunning();
+      return readIfPresent(this.noticeLog).includes(sign);
+    });
+  }
+
   #relayAt(address: string): PracticeRelay {
     const relay = this.network.relays.find((candidate) => candidate.address === address.trim());
     if (!relay) throw new Error(`No practice relay has the address ${address}`);
@@ -151,17 +241,31 @@ export class PracticeClient {
   }
 
   #stockLines(): string[] {
-    return [
-      ...memberLines(this.#dir, this.network.authorityLines),
-      `DataDirectory ${this.dataDir}`,
-      `GeoIPFile ${this.#layout.geoip}`,
-      'GeoIPv6File ""',
+    const hosts = [...OPERATOR_DOMAINS, ...RESOLVER_HOSTS, ONIONOO_HOST];
+    const withoutBrowser = [
       `ControlPort unix:${this.control}`,
       'CookieAuthentication 1',
-      `SocksPort unix:${this.socks} ExtendedErrors IPv6Traffic PreferIPv6 KeepAliveIsolateSOCKSAuth`,
-      ...[...OPERATOR_DOMAINS, ...RESOLVER_HOSTS].map((host) => `MapAddress ${host} ${this.#view}`),
+      `SocksPort ${this.#socksPort}`,
+      ...(this.bridge ? ['UseBridges 1', `Bridge ${this.bridge.line}`] : []),
+    ];
+    return [
+      ...memberLines(this.#dir, this.network.authorityLines),
+      ...(this.#folder ? [] : [`DataDirectory ${this.dataDir}`]),
+      `GeoIPFile ${this.#layout.geoip}`,
+      'GeoIPv6File ""',
+      ...(this.options.browser ? BROWSER_DEFAULTS : withoutBrowser),
+      ...hosts.map((host) => `MapAddress ${host} ${this.#view}`),
     ];
   }
+}
+
+function optionsOf<Options extends object>(given?: boolean | Options): Partial<Options> {
+  return typeof given === 'object' ? given : {};
+}
+
+function inside(parent: string | Buffer, name: string | Buffer): string | Buffer {
+  if (typeof parent === 'string' && typeof name === 'string') return join(parent, name);
+  return Buffer.concat([parent, '/', name].map((part) => Buffer.from(part)));
 }
 
 /** Making a directory is atomic, so processes that race get different numbers. */
@@ -182,10 +286,10 @@ export async function startClient(
 ): Promise<PracticeClient> {
   const client = new PracticeClient(network, options);
   try {
-    await client.ready();
+    await client.start();
     return client;
   } catch (error) {
-    await client.kill();
+    await client.halt();
     throw error;
   }
 }

@@ -7,8 +7,10 @@ import { PracticeNetwork } from './network.ts';
 import { startNetwork, type NetworkOptions } from './start.ts';
 
 export type { ClientOptions, HeldStream, PracticeClient } from './client.ts';
-export type { HostedFile, HostedFiles, SeenRequest } from './internet/state.ts';
+export type { ConnectionWatch } from './connections.ts';
+export type { HostedFile, HostedFiles, OnionooRequest, SeenRequest } from './internet/state.ts';
 export type { PracticeNetwork } from './network.ts';
+export type { OnionooBehaviour } from './onionoo/server.ts';
 export { allowsExiting, passesLevel, type PracticeRelay, type SiteBehaviour } from './roster.ts';
 export type { OnionSite, Site } from './sites.ts';
 export { startNetwork };

@@ -13,6 +13,7 @@ export function layoutOf(dir: string) {
     caFile: join(dir, 'ca.pem'),
     trustAnchor: join(dir, 'root.ds'),
     requestLog: join(dir, 'requests.jsonl'),
+    onionooLog: join(dir, 'onionoo.jsonl'),
     tls: join(dir, 'tls'),
     families: join(dir, 'families'),
     behaviours: join(dir, 'behaviours'),

@@ -1,4 +1,4 @@
-import { RESOLVER_HOSTS } from './addresses.ts';
+import { ONIONOO_HOST, RESOLVER_HOSTS } from './addresses.ts';
 import { startClient, type ClientOptions, type PracticeClient } from './client.ts';
 import { EVERY_VIEW, InternetState, type HostedFiles, type SeenRequest } from './internet/state.ts';
 import { layoutOf } from './layout.ts';
@@ -17,6 +17,7 @@ export class PracticeNetwork {
   readonly trustAnchorFile: string;
   readonly dohUrl = `https://${RESOLVER_HOSTS[0]}/dns-query`;
   readonly secondDohUrl = `https://${RESOLVER_HOSTS[1]}/dns-query`;
+  readonly onionooUrl = `https://${ONIONOO_HOST}`;
   /** With its `.onion`. */
   readonly onionAddress: string;
   /** The arguments that make Winnow trust this network's CA, resolver and DNS root. */

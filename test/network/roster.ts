@@ -25,6 +25,9 @@ export interface RosterEntry {
   /** Consensus weight. */
   readonly bandwidth: number;
   readonly country: string;
+  /** As Onionoo gives them. */
+  readonly firstSeen: string;
+  readonly as: string;
   /** The proof that is really published for this relay, whatever its contact claims. */
   readonly published?: { readonly domain: string; readonly kind: ProofKind };
   readonly expected: Expectation;
@@ -94,12 +97,16 @@ const TABLE: [nickname: string, role: Role, bandwidth: number, country: string, 
   ['forgedDns',    'middle',          90000, 'br', proves('forged.example', 'dns-rsa', 'failed')],
 ];
 
+const PRIVATE_AS_NUMBERS = 64512;
+
 export const ROSTER: readonly RosterEntry[] = TABLE.map(
-  ([nickname, role, bandwidth, country, operated]) => ({
+  ([nickname, role, bandwidth, country, operated], index) => ({
     nickname,
     role,
     bandwidth,
     country,
+    firstSeen: `${String(2015 + (index % 10))}-03-${String(index + 1).padStart(2, '0')} 12:00:00`,
+    as: `AS${String(PRIVATE_AS_NUMBERS + index)}`,
     ...operated,
   }),
 );

@@ -16,6 +16,7 @@ import { OPERATOR_DOMAINS, type PracticeRelay } from '../roster.ts';
 import { until } from '../until.ts';
 import { createCa } from './certificates.ts';
 import { Resolver } from './resolver.ts';
+import { slowLink } from './slow-link.ts';
 import { EVERY_VIEW, InternetState } from './state.ts';
 import { Web } from './web.ts';
 
@@ -40,6 +41,7 @@ const right = certify('sites', [
   ...OPERATOR_DOMAINS,
   ...plan.RESOLVER_HOSTS,
   plan.ECHO_HOST,
+  plan.ONIONOO_HOST,
   plan.REDIRECT_TARGET,
   `*.${plan.MIRROR_DOMAIN}`,
 ]);
@@ -71,6 +73,7 @@ await Promise.all(
     nameserver.bind(53, plan.NAMESERVER_ADDRESS),
     http.createServer(web.handle).listen(80, '0.0.0.0'),
     secure.listen(443, '0.0.0.0'),
+    slowLink(state).listen(plan.SLOW_LINK_PORT, '0.0.0.0'),
   ].map((server) => once(server, 'listening')),
 );
 // Written last: its presence says that the servers are up.

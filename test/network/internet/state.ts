@@ -1,6 +1,9 @@
 import { appendFileSync, existsSync, rmSync } from 'node:fs';
+import type { IncomingHttpHeaders } from 'node:http';
 import { join } from 'node:path';
+import { ONIONOO_HOST } from '../addresses.ts';
 import { readJson, writeJson, type Layout } from '../layout.ts';
+import type { OnionooBehaviour } from '../onionoo/server.ts';
 import { USUAL_BEHAVIOUR, type SiteBehaviour } from '../roster.ts';
 import { readIfPresent } from '../tor/directory.ts';
 
@@ -21,6 +24,15 @@ export interface SeenRequest {
   readonly view: string;
 }
 
+export interface OnionooRequest extends Pick<SeenRequest, 'time' | 'from' | 'view'> {
+  /** The path and the query. */
+  readonly url: string;
+  /** With names in lower case. */
+  readonly headers: IncomingHttpHeaders;
+  /** Null if it was never answered. */
+  readonly status: number | null;
+}
+
 /** A string is served as text/plain with status 200. */
 export type HostedFile =
   | string
@@ -31,16 +43,50 @@ export type HostedFiles = Readonly<Record<string, HostedFile>>;
 
 export const EVERY_VIEW = 'all';
 
+function append(log: string, entry: object): void {
+  appendFileSync(log, `${JSON.stringify({ ...entry, time: Date.now() })}\n`);
+}
+
+function entries(log: string): unknown[] {
+  const wholeLines = readIfPresent(log).split('\n').slice(0, -1);
+  return wholeLines.map((line): unknown => JSON.parse(line));
+}
+
 export class InternetState {
   constructor(private readonly layout: Layout) {}
 
   record(request: Omit<SeenRequest, 'time'>): void {
-    appendFileSync(this.layout.requestLog, `${JSON.stringify({ ...request, time: Date.now() })}\n`);
+    append(this.layout.requestLog, request);
   }
 
   requests(): SeenRequest[] {
-    const wholeLines = readIfPresent(this.layout.requestLog).split('\n').slice(0, -1);
-    return wholeLines.map((line) => JSON.parse(line) as SeenRequest);
+    return entries(this.layout.requestLog) as SeenRequest[];
+  }
+
+  recordOnionoo(request: Omit<OnionooRequest, 'time'>): void {
+    append(this.layout.onionooLog, request);
+  }
+
+  onionooRequests(): OnionooRequest[] {
+    return entries(this.layout.onionooLog) as OnionooRequest[];
+  }
+
+  onionoo(view: string): OnionooBehaviour {
+    const file = this.#behaviourFile(view, ONIONOO_HOST);
+    return existsSync(file) ? (readJson(file) as OnionooBehaviour) : 'usual';
+  }
+
+  setOnionoo(view: string, behaviour: OnionooBehaviour): void {
+    writeJson(this.#behaviourFile(view, ONIONOO_HOST), behaviour);
+  }
+
+  linkSpeed(bridge: string): number {
+    const file = this.#behaviourFile(bridge, 'link');
+    return existsSync(file) ? (readJson(file) as number) : Infinity;
+  }
+
+  setLinkSpeed(bridge: string, bytesPerSecond: number): void {
+    writeJson(this.#behaviourFile(bridge, 'link'), bytesPerSecond);
   }
 
   behaviour(view: string, domain: string): SiteBehaviour {

@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import dnsPacket from 'dns-packet';
-import { REDIRECT_TARGET, RESOLVER_HOSTS } from '../addresses.ts';
+import { ONIONOO_HOST, REDIRECT_TARGET, RESOLVER_HOSTS } from '../addresses.ts';
+import { Onionoo } from '../onionoo/server.ts';
 import { OPERATOR_DOMAINS, type PracticeRelay } from '../roster.ts';
 import { serveProof } from './proof-sites.ts';
 import type { Resolver } from './resolver.ts';
@@ -9,6 +10,8 @@ import type { HostedFiles, InternetState } from './state.ts';
 
 /** Every web site in the practice network, told apart by the Host header. */
 export class Web {
+  readonly #onionooByView = new Map<string, Onionoo>();
+
   constructor(
     private readonly relays: readonly PracticeRelay[],
     private readonly resolver: Resolver,
@@ -27,6 +30,15 @@ export class Web {
     const { localAddress: view = '', remoteAddress: from = '' } = request.socket;
     const seen = { host: url.hostname, view, from };
     const behaviourOf = (domain: string) => this.state.behaviour(view, domain);
+
+    if (url.hostname === ONIONOO_HOST) {
+      const onionoo = this.#onionooByView.get(view) ?? new Onionoo(this.relays);
+      this.#onionooByView.set(view, onionoo);
+      const status = onionoo.handle(request, response, this.state.onionoo(view));
+      const { headers } = request;
+      this.state.recordOnionoo({ view, from, url: url.pathname + url.search, headers, status });
+      return;
+    }
 
     if (RESOLVER_HOSTS.some((host) => host === url.hostname)) {
       const query = await readDohQuery(request, url);

@@ -9,23 +9,36 @@ export interface TorHost {
   readonly gencert: string;
 }
 
-/** One run of a tor that is configured by `torrc-defaults` and `torrc` in `dir`. */
+/** Node passes arguments as UTF-8 only, so other bytes travel as escapes that printf undoes. */
+function withRawBytes(command: readonly (string | Buffer)[]): string[] {
+  if (command.every((word) => typeof word === 'string')) return [...command];
+  const escaped = (word: string | Buffer) =>
+    Array.from(Buffer.from(word), (byte) => `\\${byte.toString(8)}`).join('');
+  const script = 'for word; do set -- "$@" "$(printf "$word")"; shift; done; exec "$@"';
+  return ['sh', '-c', script, 'sh', ...command.map(escaped)];
+}
+
+/** One run of a tor that is configured by `torrc-defaults` in `dir`, and by default `torrc` too. */
 export class TorProcess {
   readonly #child: ChildProcess;
-  readonly #exited: Promise<unknown>;
+  readonly exited: Promise<unknown>;
   #output = '';
 
   constructor(
     host: TorHost,
     readonly dir: string,
+    args: readonly (string | Buffer)[] = ['-f', join(dir, 'torrc')],
   ) {
-    this.#child = spawnInside(host.namespace, [
-      ...[host.tor, '--hush', '--defaults-torrc', join(dir, 'torrc-defaults')],
-      ...['-f', join(dir, 'torrc')],
-      // Covers the instant between fork and setpriv, in which our death would go unnoticed.
-      ...['__OwningControllerProcess', String(process.pid)],
-    ]);
-    this.#exited = new Promise((resolve) => this.#child.on('close', resolve).on('error', resolve));
+    this.#child = spawnInside(
+      host.namespace,
+      withRawBytes([
+        ...[host.tor, '--hush', '--defaults-torrc', join(dir, 'torrc-defaults')],
+        ...args,
+        // Covers the instant between fork and setpriv, in which our death would go unnoticed.
+        ...['__OwningControllerProcess', String(process.pid)],
+      ]),
+    );
+    this.exited = new Promise((resolve) => this.#child.on('close', resolve).on('error', resolve));
     for (const stream of [this.#child.stdout, this.#child.stderr]) {
       stream?.on('data', (chunk: Buffer) => (this.#output += chunk.toString()));
     }
@@ -44,6 +57,6 @@ export class TorProcess {
   /** For the signals that end tor, resolves once it is gone. */
   async kill(signal: NodeJS.Signals = 'SIGKILL'): Promise<void> {
     this.#child.kill(signal);
-    if (['SIGKILL', 'SIGTERM', 'SIGINT'].includes(signal)) await this.#exited;
+    if (['SIGKILL', 'SIGTERM', 'SIGINT'].includes(signal)) await this.exited;
   }
 }

@@ -11,7 +11,14 @@ import {
   readIfPresent,
 } from './directory.ts';
 import { TorProcess, type TorHost } from './process.ts';
-import { firstVoteLines, memberLines, relayLines, servesDirectory, writeLines } from './torrc.ts';
+import {
+  cachesDirectory,
+  firstVoteLines,
+  memberLines,
+  relayLines,
+  servesDirectory,
+  writeLines,
+} from './torrc.ts';
 
 /** The authorities and relays, from their first start to a consensus that lists them all. */
 export class Relays {
@@ -33,7 +40,8 @@ export class Relays {
     const authorities = launch(({ role }) => role === 'authority');
     await this.#untilEach(authorities, 'the authorities to start', hasStarted);
     const guards = launch(({ role }) => role === 'guard');
-    const others = launch((relay) => !servesDirectory(relay));
+    const middleCaches = launch((relay) => cachesDirectory(relay) && !servesDirectory(relay));
+    const others = [...middleCaches, ...launch((relay) => !cachesDirectory(relay))];
     await this.#untilEach([...guards, ...others], 'the relays to start', hasStarted);
 
     // Authorities learn of each other from the votes, if their uploads crossed.
@@ -49,7 +57,7 @@ export class Relays {
 
     // A reload ends the back-off that they built up while there was no consensus.
     await reload([...guards, ...others]);
-    const caches = [...authorities, ...guards];
+    const caches = [...authorities, ...guards, ...middleCaches];
     await this.#untilEach(caches, 'microdescriptors', complete(countMicrodescriptors));
     await this.#untilEach(caches, 'descriptors', complete(countDescriptors));
   }

@@ -23,12 +23,20 @@ export function servesDirectory({ role }: { role: Role }): boolean {
   return role === 'authority' || role === 'guard';
 }
 
-export function relayLines(relay: PracticeRelay, layout: Layout): string[] {
+/**
+ * Two heavy middles are caches too. A client that stops using its guards for the directory then
+ * dials a stranger, as it would on the real network.
+ */
+export function cachesDirectory(relay: PracticeRelay): boolean {
+  return servesDirectory(relay) || ['redirected', 'endlessSite'].includes(relay.nickname);
+}
+
+function serverLines(dir: string, nickname: string, address: string, layout: Layout): string[] {
   return [
-    `DataDirectory ${layout.relay(relay.nickname)}`,
-    `Nickname ${relay.nickname}`,
-    `Address ${relay.address}`,
-    `ORPort ${relay.address}:${String(OR_PORT)} IPv4Only`,
+    `DataDirectory ${dir}`,
+    `Nickname ${nickname}`,
+    `Address ${address}`,
+    `ORPort ${address}:${String(OR_PORT)} IPv4Only`,
     'SocksPort 0',
     'AssumeReachable 1',
     'AddressDisableIPv6 1',
@@ -37,9 +45,26 @@ export function relayLines(relay: PracticeRelay, layout: Layout): string[] {
     'GeoIPv6File ""',
     `ServerDNSResolvConfFile ${layout.resolvConf}`,
     'ServerDNSDetectHijacking 0',
-    // Compressing and diffing each consensus is most of what an idle relay would do.
-    `DirCache ${servesDirectory(relay) ? '1' : '0'}`,
     'MaxConsensusAgeForDiffs 2 minutes',
+  ];
+}
+
+export const BRIDGE_NICKNAME = 'bridge';
+
+export function bridgeLines(dir: string, address: string, layout: Layout): string[] {
+  return [
+    ...serverLines(dir, BRIDGE_NICKNAME, address, layout),
+    'BridgeRelay 1',
+    'PublishServerDescriptor 0',
+    'ExitRelay 0',
+  ];
+}
+
+export function relayLines(relay: PracticeRelay, layout: Layout): string[] {
+  return [
+    ...serverLines(layout.relay(relay.nickname), relay.nickname, relay.address, layout),
+    // Compressing and diffing each consensus is most of what an idle relay would do.
+    `DirCache ${cachesDirectory(relay) ? '1' : '0'}`,
     ...(relay.contact === null ? [] : [`ContactInfo ${quoted(relay.contact)}`]),
     ...(relay.familyId === null ? [] : [`FamilyId ${relay.familyId}`]),
     ...(allowsExiting(relay) ? exitLines(relay) : ['ExitRelay 0']),
