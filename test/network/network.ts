@@ -20,7 +20,7 @@ export class PracticeNetwork {
   readonly onionooUrl = `https://${ONIONOO_HOST}`;
   /** With its `.onion`. */
   readonly onionAddress: string;
-  /** The arguments that make Winnow trust this network's CA, resolver and DNS root. */
+  /** The arguments that make Winnow use this network's CA, resolver, DNS root and Onionoo. */
   readonly flags: readonly string[];
 
   readonly #manifest: Manifest;
@@ -43,6 +43,7 @@ export class PracticeNetwork {
     this.flags = [
       ...['--ca-file', this.caFile],
       ...['--doh', this.dohUrl],
+      ...['--onionoo', this.onionooUrl],
       ...['--trust-anchor', this.trustAnchorFile],
     ];
   }
