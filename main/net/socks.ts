@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { connect, type Socket } from 'node:net';
+import { Socket } from 'node:net';
 import { addAbortSignal } from 'node:stream';
 import { t } from '../../shared/messages/index.ts';
 import { errorCode, Failure } from '../../shared/problem.ts';
-import { formatEndpoint, type Endpoint } from '../tor/endpoint.ts';
+import { formatEndpoint, reach, type Endpoint } from '../tor/endpoint.ts';
 import { RequestFailure } from './request-failure.ts';
 
 // RFC 1928 and RFC 1929.
@@ -64,12 +64,13 @@ export async function openStream(
   signal: AbortSignal,
 ): Promise<Socket> {
   // Errors surface as a closed socket, in whichever read is waiting.
-  const socket = addAbortSignal(signal, connect({ ...route.socks, noDelay: true })).on(
-    'error',
-    () => undefined,
-  );
+  const socket = addAbortSignal(signal, new Socket().setNoDelay()).on('error', () => undefined);
   try {
-    await once(socket, 'connect');
+    await reach(route.socks, (at) => {
+      // Connecting would revive a socket that the signal has destroyed.
+      signal.throwIfAborted();
+      return once(socket.connect(at), 'connect');
+    });
     await logIn(socket, route);
   } catch (error) {
     socket.destroy();

@@ -1,16 +1,22 @@
 import { createReadStream } from 'node:fs';
 import { t } from '../../shared/messages/index.ts';
 import { errorCode, errorText, Failure } from '../../shared/problem.ts';
+import { textOf } from './byte-text.ts';
+import { localPath, systemPath } from './system-path.ts';
 
 /** Reads at most `limit` bytes of a file, pipe or device, and refuses a longer one. */
 export async function readBytes(path: string, limit: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   try {
-    for await (const chunk of createReadStream(path, { end: limit })) chunks.push(chunk as Buffer);
+    const stream = createReadStream(await systemPath(path), { end: limit });
+    for await (const chunk of stream) chunks.push(chunk as Buffer);
   } catch (error) {
-    throw new Failure(t.files.unreadable(path, errorCode(error) ?? errorText(error)), {
-      cause: error,
-    });
+    throw new Failure(
+      t.files.unreadable(await localPath(path), errorCode(error) ?? errorText(error)),
+      {
+        cause: error,
+      },
+    );
   }
   const bytes = Buffer.concat(chunks);
   if (bytes.length > limit) throw new Failure(t.files.tooLarge(path, limit));
@@ -26,7 +32,16 @@ function encodingOf(bytes: Uint8Array): string {
 
 /** Text as any editor saves it (UTF-8 or UTF-16, a BOM or none, any line ends), with `\n` ends. */
 export function decodeText(bytes: Uint8Array, name: string): string {
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  return withPlainEnds(new TextDecoder(encodingOf(bytes)).decode(bytes), name);
+}
+
+/** The same for a torrc, where a path must keep its bytes even if they are not UTF-8. */
+export function decodeKeepingBytes(bytes: Buffer, name: string): string {
+  if (encodingOf(bytes) !== 'utf-8') return decodeText(bytes, name);
+  return withPlainEnds(textOf(bytes).replace(/^\ufeff/, ''), name);
+}
+
+function withPlainEnds(text: string, name: string): string {
   if (text.includes('\0')) throw new Failure(t.files.notText(name));
   return text.replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
 }
@@ -42,5 +57,4 @@ export function nullIfMissing(error: unknown): null {
   throw error;
 }
 
-/** Opening one reaches another computer outside Tor, so a control port may not name it. */
-export const isNetworkShare = (path: string): boolean => /^[\\/]{2}/.test(path);
+export { isNetworkShare } from './system-path.ts';

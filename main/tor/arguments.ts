@@ -1,3 +1,5 @@
+import { bytesOf, textOf } from '../store/byte-text.ts';
+
 export interface Arguments {
   /** Every argument in order, as written. A path such as `$ID=nick` is found here. */
   words: string[];
@@ -7,12 +9,12 @@ export interface Arguments {
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
 
-/** Undoes tor's C-style quoting. Escapes stand for bytes, which together are UTF-8. */
+/** Undoes tor's C-style quoting. Escapes stand for bytes, which need not be UTF-8. */
 export function unquote(text: string): string {
   if (text.length < 2 || !text.startsWith('"') || !text.endsWith('"')) return text;
   const body = text.slice(1, -1);
   if (!body.includes('\\')) return body;
-  const bytes = Buffer.from(body)
+  const bytes = bytesOf(body)
     .toString('latin1')
     .replace(
       /\\(?:([0-7]{1,3})|x([0-9a-f]{2})|(.))/gis,
@@ -21,7 +23,7 @@ export function unquote(text: string): string {
         return hex ? String.fromCharCode(parseInt(hex, 16)) : (ESCAPES[other] ?? other);
       },
     );
-  return Buffer.from(bytes, 'latin1').toString();
+  return textOf(Buffer.from(bytes, 'latin1'));
 }
 
 /** A quote opens only at the start of an argument or of its value, as tor writes them. */

@@ -1,9 +1,9 @@
 import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
-import { readFile, stat } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { t } from '../../shared/messages/index.ts';
 import { errorCode, Failure, type Problem } from '../../shared/problem.ts';
-import { isNetworkShare } from '../store/read-text.ts';
+import { isNetworkShare, localPath, statOf, systemPath } from '../store/system-path.ts';
 import { parseArguments } from './arguments.ts';
 import { Channel } from './channel.ts';
 import { ControlRefusal, nullIfUnavailable, TorControl } from './control.ts';
@@ -36,8 +36,8 @@ async function readCookie(path: string): Promise<Buffer> {
   const bad = new Failure(t.connection.badCookie(path));
   if (isNetworkShare(path) && process.platform === 'win32') throw bad;
   try {
-    const file = await stat(path);
-    if (file.isFile() && file.size === COOKIE_BYTES) return await readFile(path);
+    const file = await statOf(path);
+    if (file.isFile() && file.size === COOKIE_BYTES) return await readFile(await systemPath(path));
   } catch (error) {
     if (errorCode(error) === 'EACCES') throw new Failure(noPermission(path));
   }
@@ -71,7 +71,7 @@ async function authenticate(tor: TorControl, credentials: Credentials): Promise<
   const { methods, cookieFile } = await protocolInfo(tor);
   if (methods.includes('NULL')) return present(tor, Buffer.alloc(0), notTor(tor).problem);
 
-  const path = credentials.cookieFile ?? cookieFile;
+  const path = await localPath(credentials.cookieFile ?? cookieFile ?? '');
   const safe = methods.includes('SAFECOOKIE');
   const takesPassword = methods.includes('HASHEDPASSWORD');
   // Plain COOKIE hands over the file itself, so a stranger may not name just any file.
@@ -81,8 +81,9 @@ async function authenticate(tor: TorControl, credentials: Credentials): Promise<
       (methods.includes('COOKIE') && (credentials.cookieFile || /cookie/i.test(basename(path)))))
   ) {
     const cookie = await readCookie(path).catch((error: unknown) => {
-      if (takesPassword) return null;
-      throw error;
+      if (!takesPassword || !(error instanceof Failure)) throw error;
+      if (credentials.password !== undefined) return null;
+      throw new Failure(t.connection.cookieOrPassword(path, error.problem));
     });
     if (cookie) {
       const token = safe ? await safeCookieToken(tor, cookie, path) : cookie;

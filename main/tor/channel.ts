@@ -1,7 +1,7 @@
 import { connect, type Socket } from 'node:net';
 import { t } from '../../shared/messages/index.ts';
 import { errorCode, Failure, type Problem } from '../../shared/problem.ts';
-import { formatEndpoint, type Endpoint } from './endpoint.ts';
+import { formatEndpoint, reach, type Endpoint } from './endpoint.ts';
 import { noPermission } from './permission.ts';
 import {
   MalformedReply,
@@ -63,6 +63,10 @@ export class Channel {
   }
 
   static open(endpoint: Endpoint): Promise<Channel> {
+    return reach(endpoint, (at) => Channel.dial(endpoint, at));
+  }
+
+  private static dial(endpoint: Endpoint, at: Endpoint): Promise<Channel> {
     const address = formatEndpoint(endpoint);
     return new Promise((resolve, reject) => {
       let channel: Channel | undefined;
@@ -73,7 +77,7 @@ export class Channel {
         return true;
       };
       const socket = connect({
-        ...endpoint,
+        ...at,
         noDelay: true,
         timeout: STRANGER.answerMs,
         onread: { buffer, callback },

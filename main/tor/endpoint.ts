@@ -1,4 +1,5 @@
 import { isIP } from 'node:net';
+import { withSocketPath } from '../store/system-path.ts';
 
 /** A control or SOCKS port. `host` is always an IP address, so connecting needs no DNS. */
 export type Endpoint = { path: string } | { host: string; port: number };
@@ -13,6 +14,12 @@ export function parseEndpoint(text: string): Endpoint | null {
   const host = name.toLowerCase() === 'localhost' ? '127.0.0.1' : name;
   const port = Number(match[3]);
   return isIP(host) && port > 0 && port < 65_536 ? { host, port } : null;
+}
+
+/** Runs `connect` with the endpoint in a form that `node:net` can reach. */
+export function reach<T>(endpoint: Endpoint, connect: (at: Endpoint) => Promise<T>): Promise<T> {
+  if (!('path' in endpoint)) return connect(endpoint);
+  return withSocketPath(endpoint.path, (path) => connect({ path }));
 }
 
 export function formatEndpoint(endpoint: Endpoint): string {

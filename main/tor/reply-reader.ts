@@ -1,3 +1,4 @@
+import { textOf } from '../store/byte-text.ts';
 import { fromLatin1 } from './latin1.ts';
 
 /** One line of a reply, with the data block that followed a `+` line (control-spec 2.3). */
@@ -75,7 +76,7 @@ export class ReplyReader {
     if (!/^\d{3}[ +-]/.test(raw)) throw new MalformedReply(raw);
     this.count(raw.length + LINE_OVERHEAD);
     const status = Number(raw.slice(0, 3));
-    const line = { text: fromLatin1(raw.slice(4)) };
+    const line = { text: textOf(Buffer.from(raw.slice(4), 'latin1')) };
     this.lines.push(line);
     if (raw[3] === '+') this.block = { line, sink: this.sinkFor(status), pieces: [] };
     if (raw[3] === ' ') {

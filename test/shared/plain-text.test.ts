@@ -23,3 +23,12 @@ test('JSON keeps the exact text, and is as harmless', () => {
     ),
   );
 });
+
+test('the stray bytes of a path are spelt out, so that JSON holds no lone surrogate', () => {
+  expect(plainText('/home/Jos\udce9/💩')).toBe('/home/Jos<0xE9>/💩');
+  expect(JSON.parse(plainJson(['C:\\\udce9', 'C:\\udce9', '💩']))).toEqual([
+    'C:\\<0xE9>',
+    'C:\\udce9',
+    '💩',
+  ]);
+});

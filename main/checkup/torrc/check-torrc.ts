@@ -1,6 +1,6 @@
-import { stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Finding } from '../../../shared/checkup.ts';
+import { statOf } from '../../store/system-path.ts';
 import { inOrder } from '../finding.ts';
 import { networkFindings, type Network } from './network-rules.ts';
 import { NODE_OPTIONS } from './node-list.ts';
@@ -25,7 +25,7 @@ function interpret(source: TorrcSource, defaults?: Settings): Torrc {
 }
 
 export async function isFile(path: string): Promise<boolean> {
-  return (await stat(path).catch(() => null))?.isFile() ?? false;
+  return (await statOf(path).catch(() => null))?.isFile() ?? false;
 }
 
 /** Debian's service and Tor Browser both turn on cookie authentication in their defaults file. */

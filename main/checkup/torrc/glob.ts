@@ -1,5 +1,5 @@
-import { readdir } from 'node:fs/promises';
 import { isAbsolute, join, parse, sep } from 'node:path';
+import { namesIn } from '../../store/system-path.ts';
 
 const WINDOWS = process.platform === 'win32';
 const WILDCARD = WINDOWS ? /[*?]/ : /(?<!\\)[*?]/;
@@ -51,7 +51,7 @@ export async function expandGlob(pattern: string, limit: number): Promise<string
     const tokens = tokensOf(part);
     const found: string[] = [];
     for (const folder of paths) {
-      for (const name of await readdir(folder || '.').catch(() => [])) {
+      for (const name of await namesIn(folder || '.').catch(() => [])) {
         const visible = part.startsWith('.') || !name.startsWith('.');
         if (visible && matches(tokens, name)) found.push(join(folder, name));
       }

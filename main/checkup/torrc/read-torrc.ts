@@ -1,9 +1,9 @@
-import { readdir, realpath, stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join } from 'node:path';
 import { CHECKED_FILE_LIMIT, type Finding, type Place } from '../../../shared/checkup.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { errorCode, errorText, Failure } from '../../../shared/problem.ts';
-import { decodeText, readBytes } from '../../store/read-text.ts';
+import { decodeKeepingBytes, readBytes } from '../../store/read-text.ts';
+import { localPath, namesIn, realPathOf, statOf } from '../../store/system-path.ts';
 import { parseConfigLines } from '../config-lines.ts';
 import { finding } from '../finding.ts';
 import { expandGlob, hasGlob } from './glob.ts';
@@ -26,7 +26,10 @@ function formThatTorRefuses(bytes: Buffer) {
 }
 
 function parse(bytes: Buffer, file: string): TorrcSource {
-  const lines = parseConfigLines(decodeText(bytes, file), file).map((line) => ({ ...line, file }));
+  const lines = parseConfigLines(decodeKeepingBytes(bytes, file), file).map((line) => ({
+    ...line,
+    file,
+  }));
   const form = formThatTorRefuses(bytes);
   const start = { file, line: 1, option: null };
   return { lines, findings: form ? [finding('error', start, 'encoding', form)] : [] };
@@ -44,17 +47,17 @@ export function torrcFromBytes(bytes: Buffer, name: string): TorrcSource {
   return { lines: lines.filter((line) => !isInclude(line)), findings };
 }
 
-const statOf = (path: string) => stat(path).catch(() => null);
+const kindOf = (path: string) => statOf(path).catch(() => null);
 
 /** The file itself, or those directly in the folder. A pipe or a device would never end. */
 async function filesAt(path: string): Promise<string[]> {
   try {
-    const found = await stat(path);
+    const found = await statOf(path);
     if (found.isFile()) return [path];
     if (!found.isDirectory()) throw new Error(t.checkup.notAFile);
-    const names = (await readdir(path)).filter((name) => !name.startsWith('.')).sort();
+    const names = (await namesIn(path)).filter((name) => !name.startsWith('.')).sort();
     const paths = names.slice(0, MOST_FILES + 1).map((name) => join(path, name));
-    const kinds = await Promise.all(paths.map(statOf));
+    const kinds = await Promise.all(paths.map(kindOf));
     return paths.filter((_, index) => kinds[index]?.isFile());
   } catch (error) {
     throw new Failure(t.files.unreadable(path, errorCode(error) ?? errorText(error)));
@@ -73,7 +76,7 @@ class TorrcReader implements TorrcSource {
     this.bytesRead += bytes.length;
     const { lines, findings } = parse(bytes, path);
     this.findings.push(...findings);
-    const chain = [...parents, await realpath(path).catch(() => path)];
+    const chain = [...parents, await realPathOf(path)];
     for (const line of lines) {
       if (isInclude(line)) await this.include(line, chain);
       else this.lines.push(line);
@@ -87,7 +90,7 @@ class TorrcReader implements TorrcSource {
       for (const path of await this.pathsNamedBy(line)) {
         for (const file of await filesAt(path)) {
           if (!this.hasRoom(place)) return;
-          if (chain.includes(await realpath(file).catch(() => file))) {
+          if (chain.includes(await realPathOf(file))) {
             this.findings.push(finding('error', place, 'include-loop', file));
           } else if (chain.length >= DEEPEST) {
             this.findings.push(finding('error', place, 'include-too-deep', DEEPEST));
@@ -120,10 +123,10 @@ class TorrcReader implements TorrcSource {
       this.findings.push(finding('note', placeOf(line), 'include-relative'));
       places.push(join(dirname(line.file), written));
     }
-    for (const place of places) {
+    for (const place of await Promise.all(places.map(localPath))) {
       const paths = hasGlob(written) ? await expandGlob(place, MOST_FILES) : [place];
       if (!paths) this.giveUp(placeOf(line));
-      const kinds = await Promise.all((paths ?? []).map(statOf));
+      const kinds = await Promise.all((paths ?? []).map(kindOf));
       const found = (paths ?? []).filter((_, index) => kinds[index]);
       if (found.length > 0) return found;
     }

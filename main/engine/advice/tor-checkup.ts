@@ -19,7 +19,8 @@ import {
 } from '../../checkup/torrc/check-torrc.ts';
 import { hasNodeLists, needsCountries, type Network } from '../../checkup/torrc/network-rules.ts';
 import { Settings, type Setting } from '../../checkup/torrc/settings.ts';
-import { isNetworkShare, readText } from '../../store/read-text.ts';
+import { readText } from '../../store/read-text.ts';
+import { isNetworkShare, localPath } from '../../store/system-path.ts';
 import { nullIfUnavailable } from '../../tor/control.ts';
 import { readCountries, readNetworkParameters, readStatuses } from '../../tor/directory.ts';
 import type { Session } from '../session.ts';
@@ -55,7 +56,7 @@ async function torrcOf(session: Session): Promise<Torrc & { path: string | null 
   const without = (...findings: Finding[]) => ({ path: null, settings: new Settings(), findings });
   const unread = (cause: string) => without(finding('note', NOWHERE, 'torrc-unreadable', cause));
   if (!isHere(session)) return unread(t.checkup.elsewhere.cause);
-  const path = await ask(session, 'config-file');
+  const path = await localPath((await ask(session, 'config-file')) ?? '');
   const defaults = await ask(session, 'config-defaults-file');
   // Tor runs well with no torrc at all, or with one from a pipe.
   if (!path || path === '-') return without();
@@ -126,7 +127,7 @@ export async function readRunningState(session: Session): Promise<TorState> {
   if (!isHere(session)) throw new Failure(t.checkup.elsewhere);
   const [folder = ''] = await valuesOf(session, 'DataDirectory');
   if (isNetworkShare(folder)) throw new Failure(t.checkup.elsewhere);
-  const path = join(folder, 'state');
+  const path = join(await localPath(folder), 'state');
   if (!isAbsolute(path) || !(await isFile(path))) throw new Failure(t.checkup.noStateYet(path));
   return readState(path);
 }

@@ -34,6 +34,13 @@ export const connection = {
     cause: 'This tor asks for its control password.',
     next: 'Enter the password that was set with HashedControlPassword. Winnow does not store it.',
   } satisfies Problem,
+  /** Tor Browser makes up its password at each start, and never shows it. */
+  cookieOrPassword: (path: string, { code, command }: Problem): Problem => ({
+    code: 'password-needed',
+    cause: `Winnow cannot read tor's cookie, ${path}: ${code === 'no-permission' ? 'your account does not have permission' : 'the file is missing or damaged'}.`,
+    next: `${command ? 'Join the group that may read it, then log out and in again' : 'Restart Tor Browser, and run Winnow from the same account'}. Tor Browser has no password that you could enter; if you gave this tor one yourself, it works too.`,
+    ...(command && { command }),
+  }),
   wrongPassword: {
     code: 'wrong-password',
     cause: 'Tor did not accept that password.',

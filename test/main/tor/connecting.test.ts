@@ -75,6 +75,16 @@ test('discovery passes over an absent tor, but not one that refuses', async () =
   expect(await codeOf(findTor([absent, absent], {}))).toBe('no-tor');
 });
 
+test('a cookie that cannot be read is named as the cause, and a password still works', async () => {
+  const auth = 'METHODS=COOKIE,SAFECOOKIE,HASHEDPASSWORD COOKIEFILE="/nowhere/control_auth_cookie"';
+  const { path } = await fake({ intercept: offering(auth) });
+  expect(await findTor([{ path }], {}).catch((error) => error.problem)).toMatchObject({
+    code: 'password-needed',
+    cause: expect.stringContaining("cannot read tor's cookie, /nowhere/control_auth_cookie"),
+  });
+  expect(await codeOf(findTor([{ path }], { password: 'mine' }))).toBe('connected');
+});
+
 test('Debian’s tor gets the command that grants permission', () => {
   expect(noPermission('/run/tor/control').command).toContain('usermod -aG debian-tor');
   expect(noPermission('/srv/tor/control').command).toBeUndefined();
