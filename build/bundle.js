@@ -73,10 +73,11 @@ const PARTS = {
     );
     cpSync(join(root, 'build/icons/png'), join(out, 'desktop/icons'), { recursive: true });
     // A sandboxed preload script must be one file of CommonJS, and so must a worker run from text.
-    for (const [entry, entryFileNames] of [
-      ['main/desktop/preload.ts', 'preload.cjs'],
-      ['main/lists/worker.ts', listWorker],
-    ]) {
+    const scripts = {
+      'preload.cjs': 'main/desktop/preload.ts',
+      [listWorker]: 'main/lists/worker.ts',
+    };
+    for (const [entryFileNames, entry] of Object.entries(scripts)) {
       await forNode('desktop', entry, { format: 'cjs', entryFileNames }, { beside: true });
     }
   },
