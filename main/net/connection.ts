@@ -1,25 +1,27 @@
 import { once } from 'node:events';
 import { isIP, type Socket } from 'node:net';
-import { addAbortSignal } from 'node:stream';
+import { addAbortSignal, type Writable } from 'node:stream';
 import { connect as connectTls, type SecureContext } from 'node:tls';
 import { Client } from 'undici';
 import { t } from '../../shared/messages/index.ts';
 import { errorCode } from '../../shared/problem.ts';
+import { collectBody } from './body.ts';
 import { RequestFailure } from './request-failure.ts';
 import { openStream, type SocksRoute } from './socks.ts';
 
-const COMMON_HEADERS = {
-  // Some firewalls refuse a request with no User-Agent. This one names no program or system.
-  'user-agent': 'Mozilla/5.0',
-  'accept-encoding': 'identity',
-};
+// Some firewalls refuse a request with no User-Agent. This one names no program or system.
+const USER_AGENT = 'Mozilla/5.0';
 
 export interface Exchange {
-  /** The most bytes of body to accept. */
+  /** The most bytes of body to accept, both on the wire and after decompression. */
   limit: number;
   headers?: Record<string, string>;
   /** Makes it a POST. */
   body?: Uint8Array;
+  /** Asks for gzip. Otherwise a compressed answer is refused. */
+  gzip?: boolean;
+  /** Told of each piece of the body, after decompression. */
+  onBody?: (chunk: Buffer) => void;
 }
 
 export interface HttpResponse {
@@ -29,6 +31,7 @@ export interface HttpResponse {
   /** Lower-case, without parameters; empty when the site gives none. */
   mediaType: string;
   location: string | null;
+  lastModified: string | null;
   /** Empty unless the status is 2xx. */
   body: Buffer;
 }
@@ -63,45 +66,64 @@ export class Connection {
     });
   }
 
-  send(url: URL, { limit, headers, body }: Exchange): Promise<HttpResponse> {
+  /** `onBytes` is told of the body as it comes off the wire. */
+  send(url: URL, exchange: Exchange, onBytes?: (count: number) => void): Promise<HttpResponse> {
+    const { limit, headers, body, gzip = false, onBody } = exchange;
     return new Promise((resolve, reject) => {
-      const response = { url, status: 0, mediaType: '', location: null as string | null };
-      const chunks: Buffer[] = [];
+      let sink: Writable | undefined;
       let size = 0;
-      const refuse = (why: 'tooLarge' | 'compressed') => {
-        reject(new RequestFailure('unacceptable', t.proofs.request[why](url.hostname, limit)));
+      const fail = (error: Error) => {
+        reject(error);
+        sink?.destroy();
         this.close();
       };
+      const refuse = (why: 'tooLarge' | 'compressed') =>
+        fail(new RequestFailure('unacceptable', t.proofs.request[why](url.hostname, limit)));
       const request = {
         path: url.pathname + url.search,
         method: body ? 'POST' : 'GET',
-        headers: { ...COMMON_HEADERS, ...headers },
+        headers: {
+          'user-agent': USER_AGENT,
+          'accept-encoding': gzip ? 'gzip' : 'identity',
+          ...headers,
+        },
         body,
       };
       this.client.dispatch(request, {
         onRequestStart: () => undefined,
         onResponseStart: (_controller, status, received) => {
           if (status < 200) return;
-          response.status = status;
-          response.mediaType = headerText(received['content-type'])
-            .replace(/;.*/, '')
-            .trim()
-            .toLowerCase();
-          response.location = headerText(received.location) || null;
+          const response = {
+            url,
+            status,
+            mediaType: headerText(received['content-type']).replace(/;.*/, '').trim().toLowerCase(),
+            location: headerText(received.location) || null,
+            lastModified: headerText(received['last-modified']) || null,
+          };
+          const encoding = headerText(received['content-encoding']).toLowerCase() || 'identity';
           if (status >= 300) {
             resolve({ ...response, body: Buffer.alloc(0) });
             this.close();
-          } else if (!/^(identity)?$/i.test(headerText(received['content-encoding']))) {
+          } else if (encoding !== 'identity' && !(gzip && encoding === 'gzip')) {
             refuse('compressed');
           } else if (Number(received['content-length']) > limit) refuse('tooLarge');
+          else {
+            sink = collectBody(encoding === 'gzip', limit, {
+              piece: (chunk) => onBody?.(chunk),
+              whole: (whole) => resolve({ ...response, body: whole }),
+              tooLarge: () => refuse('tooLarge'),
+              broken: fail,
+            });
+          }
         },
         onResponseData: (_controller, chunk) => {
           size += chunk.length;
-          if (size > limit) refuse('tooLarge');
-          else chunks.push(chunk);
+          if (size > limit) return refuse('tooLarge');
+          onBytes?.(chunk.length);
+          sink?.write(chunk);
         },
-        onResponseEnd: () => resolve({ ...response, body: Buffer.concat(chunks) }),
-        onResponseError: (_controller, error) => reject(error),
+        onResponseEnd: () => sink?.end(),
+        onResponseError: (_controller, error) => fail(error),
       });
     });
   }

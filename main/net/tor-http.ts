@@ -6,6 +6,7 @@ import { Failure } from '../../shared/problem.ts';
 import type { Endpoint } from '../tor/endpoint.ts';
 import { isFetchable, staysOnSite } from './address.ts';
 import { Connection, type Exchange, type HttpResponse } from './connection.ts';
+import { Deadline } from './deadline.ts';
 import { SOCKS_IDENTITY_PREFIX } from './identity.ts';
 import { RequestFailure } from './request-failure.ts';
 
@@ -26,7 +27,15 @@ export interface HttpRequest extends Exchange {
   circuit?: number;
   /** Keeps the connection for later requests, until `close()`, and allows HTTP/2 on it. */
   keepAlive?: boolean;
+  /** For a large document: the time runs out only once it has stopped coming, or trickles. */
+  patient?: boolean;
   signal?: AbortSignal;
+}
+
+/** What all the exchanges of one request share. */
+interface Attempt {
+  stop: AbortSignal;
+  deadline: Deadline;
 }
 
 const secureContexts = new Map<string, SecureContext>();
@@ -72,20 +81,20 @@ export class TorHttp {
     const { timeoutMs } = this.options;
     const stop = new AbortController();
     const cancel = () => stop.abort(request.signal?.reason);
-    const deadline = setTimeout(() => {
+    const deadline = new Deadline(timeoutMs, () => {
       const problem = t.proofs.request.timeout(url.hostname, timeoutMs / 1000);
       stop.abort(new RequestFailure('unreachable', problem));
-    }, timeoutMs);
+    });
     request.signal?.addEventListener('abort', cancel);
     try {
-      return await this.follow(url, request, stop.signal);
+      return await this.follow(url, request, { stop: stop.signal, deadline });
     } catch (error) {
       stop.signal.throwIfAborted();
       if (error instanceof Failure) throw error;
       const problem = t.proofs.request.broken(url.hostname);
       throw new RequestFailure('unreachable', problem, { cause: error });
     } finally {
-      clearTimeout(deadline);
+      deadline.clear();
       request.signal?.removeEventListener('abort', cancel);
     }
   }
@@ -96,10 +105,10 @@ export class TorHttp {
     this.idle.clear();
   }
 
-  private async follow(first: URL, request: HttpRequest, stop: AbortSignal): Promise<HttpResponse> {
+  private async follow(first: URL, request: HttpRequest, attempt: Attempt): Promise<HttpResponse> {
     let url = first;
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      const response = await this.exchange(url, request, stop);
+      const response = await this.exchange(url, request, attempt);
       const target = redirectTarget(response);
       if (!target) return response;
       url = target;
@@ -108,9 +117,10 @@ export class TorHttp {
     throw new RequestFailure('unacceptable', problem);
   }
 
-  private async exchange(url: URL, request: HttpRequest, stop: AbortSignal): Promise<HttpResponse> {
+  private async exchange(url: URL, request: HttpRequest, attempt: Attempt): Promise<HttpResponse> {
+    const { stop, deadline } = attempt;
     stop.throwIfAborted();
-    const { circuit = 0, keepAlive = false } = request;
+    const { circuit = 0, keepAlive = false, patient = false } = request;
     const identity = `${this.poolName}-${circuit % POOL_SIZE}`;
     const key = `${identity} ${url.origin}`;
     const connection =
@@ -124,7 +134,9 @@ export class TorHttp {
     const close = () => connection.close();
     stop.addEventListener('abort', close);
     try {
-      const response = await connection.send(url, request);
+      const response = await connection.send(url, request, (bytes) => {
+        if (patient) deadline.extend(bytes);
+      });
       if (keepAlive && !connection.closed)
         this.idle.set(key, [...(this.idle.get(key) ?? []), connection]);
       else close();
