@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { parseFingerprint, type Fingerprint } from '../../shared/fingerprint.ts';
 import { PolicySummary } from './exit-policy.ts';
 import { fromLatin1, readingOnce } from './latin1.ts';
-import type { Descriptor } from './relay.ts';
+import { versionIn, type Descriptor } from './relay.ts';
 
 /** Tor's own limit for a descriptor is 20,000 bytes. */
 const FIELD_LIMIT = 20_000;
@@ -36,9 +36,7 @@ export class DescriptorReader {
   private keyword: string | null = null;
   private object: { keyword: string; body: string } | null = null;
   private readonly contactOf = readingOnce((bytes) => fromLatin1(bytes).trim());
-  private readonly versionOf = readingOnce(
-    (bytes) => /^Tor (\d[\w.-]{0,31})/.exec(bytes)?.[1] ?? null,
-  );
+  private readonly versionOf = readingOnce(versionIn);
 
   /** `lines` holds whole lines, one character for each byte. */
   push(lines: string): void {

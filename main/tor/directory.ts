@@ -3,7 +3,14 @@ import type { Fingerprint } from '../../shared/fingerprint.ts';
 import { readParameters, StatusReader, type NetworkParameters } from './consensus.ts';
 import { nullIfUnavailable, type TorControl } from './control.ts';
 import { DescriptorReader } from './descriptors.ts';
+import {
+  ListingReader,
+  MicrodescriptorReader,
+  type Listing,
+  type Microdescriptor,
+} from './microdescriptors.ts';
 import type { Descriptor, RelayStatus } from './relay.ts';
+import type { DataSink } from './reply-reader.ts';
 
 const ADDRESSES_PER_COMMAND = 500;
 
@@ -21,18 +28,41 @@ export async function readDescriptors(tor: TorControl): Promise<Map<Fingerprint,
   return reader.finish();
 }
 
-/** From whichever flavour of consensus tor has. */
+/** Whichever flavour of consensus tor has. */
+async function streamConsensus(tor: TorControl, sink: DataSink): Promise<void> {
+  for (const flavour of ['consensus-microdesc', 'consensus']) {
+    const key = `dir/status-vote/current/${flavour}`;
+    if ((await tor.streamInfo(key, sink).catch(nullIfUnavailable)) !== null) return;
+  }
+}
+
 export async function readNetworkParameters(tor: TorControl): Promise<NetworkParameters> {
   const parameters: NetworkParameters = { weights: {}, relayVersions: [] };
-  for (const flavour of ['consensus-microdesc', 'consensus']) {
-    const missing = await tor
-      .streamInfo(`dir/status-vote/current/${flavour}`, (lines) =>
-        readParameters(lines, parameters),
-      )
-      .catch(nullIfUnavailable);
-    if (missing !== null) break;
-  }
+  await streamConsensus(tor, (lines) => readParameters(lines, parameters));
   return parameters;
+}
+
+export async function readListings(tor: TorControl): Promise<Map<Fingerprint, Listing>> {
+  const reader = new ListingReader();
+  await streamConsensus(tor, (lines) => reader.push(lines));
+  return reader.listings;
+}
+
+/** Those that tor holds, by digest. */
+export async function readMicrodescriptors(
+  tor: TorControl,
+  key = 'md/all',
+): Promise<Map<string, Microdescriptor>> {
+  const reader = new MicrodescriptorReader();
+  await tor.streamInfo(key, (lines) => reader.push(lines)).catch(nullIfUnavailable);
+  return reader.finish();
+}
+
+export async function readMicrodescriptor(
+  tor: TorControl,
+  relay: Fingerprint,
+): Promise<Microdescriptor | undefined> {
+  return [...(await readMicrodescriptors(tor, `md/id/${relay}`)).values()][0];
 }
 
 /** From tor's own GeoIP file, with no network. Empty when tor has no such file. */

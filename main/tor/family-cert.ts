@@ -75,6 +75,7 @@ export function familyIdsOf(
   proven: Memberships = new Map(),
 ): string[] {
   if (!family) return [];
+  if (family.ids) return family.ids;
   const masterKey = Buffer.from(family.masterKey, 'base64');
   const ids = family.certificates
     .slice(0, MOST_CERTIFICATES)

@@ -1,5 +1,10 @@
 import type { Fingerprint } from '../../shared/fingerprint.ts';
 
+/** The version in a descriptor's `platform`, or in a consensus's `v` line. */
+export function versionIn(platform: string): string | null {
+  return /^Tor (\d[\w.-]{0,31})/.exec(platform)?.[1] ?? null;
+}
+
 /** A relay's entry in the consensus. */
 export interface RelayStatus {
   fingerprint: Fingerprint;
@@ -12,7 +17,7 @@ export interface RelayStatus {
   bandwidth: number;
 }
 
-/** What Winnow needs from a relay's full descriptor. */
+/** What Winnow needs from a relay's descriptor, or from its microdescriptor and Onionoo. */
 export interface Descriptor {
   /** Hostile text; empty when the relay publishes none. */
   contact: string;
@@ -20,8 +25,18 @@ export interface Descriptor {
   version: string | null;
   allowsExit: boolean;
   allowsHttps: boolean;
-  /** Unverified; `familyIdsOf` in family-cert.ts turns them into family IDs. */
-  family: { masterKey: string; certificates: string[] } | null;
+  /**
+   * `familyIdsOf` in family-cert.ts turns this into family IDs. A descriptor has `certificates`,
+   * still unverified. A microdescriptor has `ids`, which the directory authorities have verified.
+   */
+  family: { masterKey: string; certificates: string[]; ids?: string[] } | null;
+}
+
+/** What only Onionoo knows. */
+export interface RelayHistory {
+  firstSeen: number | null;
+  /** Such as `AS24940`. */
+  autonomousSystem: string | null;
 }
 
 export interface Relay extends RelayStatus {
@@ -29,4 +44,6 @@ export interface Relay extends RelayStatus {
   descriptor: Descriptor | null;
   /** Lower-case ISO code, or `??` as tor has it; `null` when tor has no GeoIP data or was not asked. */
   country: string | null;
+  /** Absent when Onionoo was not needed, or does not know the relay. */
+  history?: RelayHistory;
 }

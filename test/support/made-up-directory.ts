@@ -3,7 +3,10 @@ import { createHash } from 'node:crypto';
 export const madeUpFingerprint = (seed) =>
   createHash('sha1').update(String(seed)).digest('hex').toUpperCase();
 
-/** A relay for the fake tor. `contact: null` publishes none; `described: false` has no descriptor. */
+/**
+ * A relay for the fake tor. `contact: null` publishes none; `described: false` has no descriptor.
+ * `microdescriptor` is its lines, which tor then holds; see `microdescriptorLines`.
+ */
 export function madeUpRelay(number, traits = {}) {
   return {
     fingerprint: madeUpFingerprint(number),
@@ -58,6 +61,26 @@ export function descriptorLines({ nickname, address, fingerprint, contact, polic
   ];
 }
 
+export function microdescriptorLines({ fingerprint, policy }, extraLines = []) {
+  const key = createHash('sha256').update(fingerprint).digest('base64').replace('=', '');
+  const summary = policy[0].startsWith('accept') ? ['p accept 1-65535'] : [];
+  return ['onion-key', `ntor-onion-key ${key}`, ...extraLines, ...summary, `id ed25519 ${key}`];
+}
+
+/** The relay as a stock client has it: with a microdescriptor, and no ContactInfo. */
+export const asStock = (relay) => ({
+  ...relay,
+  described: false,
+  microdescriptor: microdescriptorLines(relay),
+  consensusLines: ['v Tor 0.4.9.11'],
+});
+
+function digestLines({ microdescriptor }) {
+  if (!microdescriptor) return [];
+  const digest = createHash('sha256').update(`${microdescriptor.join('\n')}\n`);
+  return [`m ${digest.digest('base64').replace('=', '')}`];
+}
+
 /** The weights of the real consensus of 1 August 2025. */
 const WEIGHTS =
   'Wed=9344 Wee=10000 Weg=9344 Wem=10000 Wgd=328 Wgg=5765 Wgm=5765 Wmd=328 Wme=0 Wmg=4235 Wmm=10000';
@@ -67,10 +90,15 @@ export function directoryOf(relays) {
   return {
     'ns/all': relays.flatMap(statusEntry),
     'desc/all-recent': relays.filter(({ described }) => described).flatMap(descriptorLines),
+    'md/all': relays.flatMap(({ microdescriptor }) => microdescriptor ?? []),
     'dir/status-vote/current/consensus-microdesc': [
       'network-status-version 3 microdesc',
       'server-versions 0.4.9.11',
-      ...relays.flatMap((relay) => [...statusEntry(relay), ...relay.consensusLines]),
+      ...relays.flatMap((relay) => [
+        ...statusEntry(relay),
+        ...relay.consensusLines,
+        ...digestLines(relay),
+      ]),
       'directory-footer',
       `bandwidth-weights ${WEIGHTS}`,
     ],
