@@ -24,8 +24,16 @@ export type Connection =
   | { state: 'connected'; address: string; version: string };
 
 export interface Progress {
-  /** `descriptors`: tor downloads relay details. `reading`: Winnow reads them. */
-  step: 'descriptors' | 'reading' | 'proofs' | 'onions' | 'applying' | 'restoring';
+  /** Relay details come from Onionoo (`contacts`) or by tor's download (`descriptors`). */
+  step:
+    | 'connecting'
+    | 'contacts'
+    | 'descriptors'
+    | 'reading'
+    | 'proofs'
+    | 'onions'
+    | 'applying'
+    | 'restoring';
   done: number;
   /** 0 when the size of the work is not known. */
   total: number;
@@ -35,7 +43,18 @@ export interface Progress {
 export interface Attention {
   problem: Problem;
   /** The intent that mends it: `apply` applies the `wanted` policy again. */
-  action: 'apply' | 'prepare' | 'restore' | 'saveCleanSettings' | 'closeExcludedCircuits' | null;
+  action:
+    | 'apply'
+    | 'prepare'
+    | 'restore'
+    | 'saveCleanSettings'
+    | 'closeExcludedCircuits'
+    | 'allowDownload'
+    | 'acceptContacts'
+    | 'removeFetchOption'
+    | null;
+  /** `retry`: `prepare` may mend it too. */
+  alternative?: 'retry';
 }
 
 export type LevelChoice = Level | 'custom';

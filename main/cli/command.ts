@@ -30,8 +30,11 @@ export interface Invocation {
   options: EngineOptions;
   /** Aborted by Ctrl-C. */
   signal: AbortSignal;
-  /** Connects to tor, asking for a password if it must. Closed when the command ends. */
-  connect(): Promise<Session>;
+  /**
+   * Connects to tor, asking for a password if it must. Closed when the command ends. Unless
+   * `asFound`, it first ends a download that a crash left on.
+   */
+  connect(options?: { asFound: boolean }): Promise<Session>;
   /** These three write to stderr. */
   progress(progress: Progress): void;
   info(text: string): void;

@@ -5,6 +5,7 @@ import { ProofBook } from '../engine/proofs/proof-book.ts';
 import { survey } from '../engine/survey/survey.ts';
 import { EXIT, type Invocation, type Outcome } from './command.ts';
 import { contactLines } from './contact-lines.ts';
+import { surveyFor } from './survey.ts';
 
 const { report, operator } = t.checkup;
 
@@ -32,12 +33,7 @@ export async function checkContact(name: string, invocation: Invocation): Promis
 
   // A mistyped fingerprint should not cost a download of every relay's details.
   let { relays } = await survey(session, { signal, download: false });
-  if (!find(relays).descriptor) {
-    ({ relays } = await survey(session, {
-      signal,
-      onProgress: (each) => invocation.progress(each),
-    }));
-  }
+  if (!find(relays).descriptor) ({ relays } = await surveyFor(invocation, session));
   const found = await checkOperator(session, book, find(relays), relays, signal);
   const exitCode = found.proof === 'verified' ? EXIT.done : EXIT.failed;
   return { json: found, lines: describe(found), exitCode };

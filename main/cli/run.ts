@@ -3,6 +3,7 @@ import { explainError } from '../../shared/explain-error.ts';
 import { t } from '../../shared/messages/index.ts';
 import { plainJson, plainText } from '../../shared/plain-text.ts';
 import { errorCode, Failure } from '../../shared/problem.ts';
+import { stopFetching } from '../engine/changes/fetch-setting.ts';
 import type { Session } from '../engine/session.ts';
 import { EXIT, type Command, type Flags, type Outcome } from './command.ts';
 import { COMMANDS, isCommandName } from './commands.ts';
@@ -63,10 +64,12 @@ async function invoke(
       progress: (progress) => terminal.progress(progress),
       ask: (question) =>
         terminal.canAsk && !flags.has('json') ? terminal.ask(question) : Promise.resolve(null),
-      connect: async () => {
+      connect: async ({ asFound } = { asFound: false }) => {
         const session = await connectOrAsk(options, terminal);
         sessions.push(session);
         terminal.say(LOG.debug, t.cli.connected(session.address, session.version));
+        if (!asFound)
+          await stopFetching(session).catch((error: unknown) => options.warn(explainError(error)));
         return session;
       },
     });

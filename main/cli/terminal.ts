@@ -24,7 +24,6 @@ function bar({ step, done, total }: Progress): string {
 export class Terminal {
   level: number = LOG.info;
   private readonly live = process.stderr.isTTY && process.env.TERM !== 'dumb';
-  private downloading = false;
   private drawn = { key: '', at: 0, showing: false };
 
   get canAsk(): boolean {
@@ -45,8 +44,6 @@ export class Terminal {
   progress(progress: Progress): void {
     const { step, done, total } = progress;
     if (this.level > LOG.info || (!this.live && total === 0)) return;
-    if (step === 'descriptors' && !this.downloading) this.say(LOG.info, t.cli.downloadNotice);
-    this.downloading = step === 'descriptors';
     const key = `${step} ${total && Math.floor((PARTS * done) / total)}`;
     const now = Date.now();
     if (key === this.drawn.key && (!this.live || now - this.drawn.at < REDRAW_MS)) return;

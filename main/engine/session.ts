@@ -1,5 +1,6 @@
 import { networkInterfaces } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Progress } from '../../shared/app-state.ts';
 import { t } from '../../shared/messages/index.ts';
 import { Failure } from '../../shared/problem.ts';
 import { parseArguments, unquote } from '../tor/arguments.ts';
@@ -7,8 +8,10 @@ import type { TorControl } from '../tor/control.ts';
 import { candidates, credentialsFrom, findTor, requireEndpoint } from '../tor/discovery.ts';
 import { formatEndpoint, parseEndpoint, type Endpoint } from '../tor/endpoint.ts';
 import type { EngineOptions } from './options.ts';
+import { Patience } from './patience.ts';
 
 const BOOTSTRAP_POLL_MS = 500;
+const BOOTSTRAP_QUIET_MS = 10_000;
 
 /** An authenticated connection to one tor. */
 export interface Session {
@@ -39,6 +42,11 @@ export async function openSession(options: EngineOptions): Promise<Session> {
   }
 }
 
+/** The paths that a tor on another computer names are not this computer's. */
+export function isHere({ tor: { endpoint } }: Session): boolean {
+  return 'path' in endpoint || isThisComputer(endpoint.host);
+}
+
 function isThisComputer(host: string): boolean {
   const own = () => Object.values(networkInterfaces()).flat();
   return host.startsWith('127.') || host === '::1' || own().some((each) => each?.address === host);
@@ -67,16 +75,22 @@ export async function bootstrapProgress({ tor }: Session): Promise<number> {
   return Number(keys.get('PROGRESS')) || 0;
 }
 
+/** Waits for `limitMs`, or with `null`, for as long as tor is getting somewhere. */
 export async function waitForBootstrap(
   session: Session,
-  patienceMs: number,
+  limitMs: number | null,
   signal: AbortSignal,
+  onProgress?: (progress: Progress) => void,
 ): Promise<void> {
-  const deadline = Date.now() + patienceMs;
-  for (;;) {
+  const began = Date.now();
+  const patience = new Patience(session.tor, BOOTSTRAP_QUIET_MS);
+  for (let best = 0; ; await sleep(BOOTSTRAP_POLL_MS, undefined, { signal })) {
     const percent = await bootstrapProgress(session);
     if (percent === 100) return;
-    if (Date.now() >= deadline) throw new Failure(t.connection.notConnected(percent));
-    await sleep(BOOTSTRAP_POLL_MS, undefined, { signal });
+    if (percent > best) patience.progressed();
+    best = Math.max(best, percent);
+    if (limitMs === null ? await patience.hasRunOut() : Date.now() - began >= limitMs)
+      throw new Failure(t.connection.notConnected(percent));
+    onProgress?.({ step: 'connecting', done: percent, total: 100 });
   }
 }

@@ -3,7 +3,7 @@ import { t } from '../../shared/messages/index.ts';
 import { useAction } from '../bridge/index.ts';
 import { Button, ProblemBox } from '../components/index.ts';
 
-export function AttentionItem({ problem, action }: Attention) {
+export function AttentionItem({ problem, action, alternative }: Attention) {
   const { run, busy, problem: failure } = useAction();
   const button = action && (
     <Button
@@ -13,9 +13,25 @@ export function AttentionItem({ problem, action }: Attention) {
       {t.window.home.actions[action]}
     </Button>
   );
+  const retry = alternative && (
+    <Button disabled={busy} onClick={() => void run('prepare')}>
+      {t.window.home.actions[alternative]}
+    </Button>
+  );
   return (
     <>
-      <ProblemBox tone="warn" problem={problem} actions={button} />
+      <ProblemBox
+        tone="warn"
+        problem={problem}
+        actions={
+          button && (
+            <>
+              {retry}
+              {button}
+            </>
+          )
+        }
+      />
       {failure?.code !== problem.code && <ProblemBox problem={failure} />}
     </>
   );

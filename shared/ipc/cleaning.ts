@@ -14,6 +14,12 @@ export const cleaningIntents = {
   connect: intent(z.object({ password: z.string().max(1024).optional() })).returns(),
   /** Starts or resumes the survey and the proofs. Returns at once; `progress` follows. */
   prepare: intent(z.void()).returns(),
+  /** Lets tor download the descriptors itself, this once. */
+  allowDownload: intent(z.void()).returns(),
+  /** Takes the answer from Onionoo that was held back. */
+  acceptContacts: intent(z.void()).returns(),
+  /** Turns off a FetchUselessDescriptors that was left in tor or its torrc. */
+  removeFetchOption: intent(z.void()).returns(),
   cancel: intent(z.void()).returns(),
   /** Applies a level under the present settings, or `wanted` again. Level 0 restores tor. */
   apply: intent(z.union([z.literal(LEVELS), z.literal(['custom', 'wanted'])])).returns(),

@@ -4,7 +4,7 @@ import { runWinnow, startWinnow } from './run-winnow.ts';
 import { scratchFolder } from './scratch.ts';
 
 const OPTIONS =
-  'ExcludeNodes ExcludeExitNodes ExitNodes StrictNodes EntryNodes FetchUselessDescriptors';
+  'ExcludeNodes ExcludeExitNodes ExitNodes StrictNodes EntryNodes FetchUselessDescriptors __AllDirActionsPrivate';
 
 export const fingerprintsIn = (text) => [...new Set(text.match(/[0-9A-F]{40}/g))].sort();
 
@@ -25,7 +25,7 @@ export async function cleaningClient(options = {}) {
     '20',
     ...network.flags,
   ];
-  const run = (...args) => runWinnow([...args, ...flags, '--json']);
+  const run = (...args) => runWinnow([...flags, ...args, '--json']);
   return {
     network,
     client,
@@ -39,7 +39,7 @@ export async function cleaningClient(options = {}) {
       return json;
     },
     start: (...args) => {
-      const running = startWinnow([...args, ...flags]);
+      const running = startWinnow([...flags, ...args]);
       onTestFinished(() => void running.child.kill('SIGKILL'));
       return running;
     },

@@ -3,7 +3,17 @@ import { parseContact } from '../../operators/contact.ts';
 import { finding } from '../finding.ts';
 import type { Settings } from './settings.ts';
 
+/** Each makes a client give up its directory guards (tor's `should_use_directory_guards`). */
+const EAGER_FETCHING = [
+  'FetchUselessDescriptors',
+  'DownloadExtraInfo',
+  'FetchDirInfoEarly',
+  'FetchDirInfoExtraEarly',
+];
+
 export const SAFETY_OPTIONS = [
+  ...EAGER_FETCHING,
+  '__AllDirActionsPrivate',
   'Bridge',
   'BridgeRelay',
   'ContactInfo',
@@ -35,6 +45,17 @@ function* entryFindings(settings: Settings): Generator<Finding> {
   }
 }
 
+export function* exposureFindings(settings: Settings): Generator<Finding> {
+  const isPublicRelay = relayPort(settings) && !settings.where('BridgeRelay', '1');
+  if (isPublicRelay || settings.where('__AllDirActionsPrivate', '1')) return;
+  const bridges = !!settings.where('UseBridges', '1');
+  for (const option of EAGER_FETCHING) {
+    const line = settings.where(option, '1');
+    if (line)
+      yield finding(bridges ? 'warning' : 'error', line, 'address-exposed', option, bridges);
+  }
+}
+
 function* relayFindings(settings: Settings): Generator<Finding> {
   const port = relayPort(settings);
   if (!port || settings.where('BridgeRelay', '1')) return;
@@ -47,6 +68,7 @@ function* relayFindings(settings: Settings): Generator<Finding> {
 /** Settings that give up one of tor's protections, or cannot go together. */
 export function* safetyFindings(settings: Settings): Generator<Finding> {
   yield* entryFindings(settings);
+  yield* exposureFindings(settings);
   yield* relayFindings(settings);
   const logging = settings.first('SafeLogging');
   if (logging && /^(?:0|relay)$/i.test(logging.value)) {

@@ -36,7 +36,8 @@ export interface CleanChoices {
   off: boolean;
   dryRun: boolean;
   savedOnly: boolean;
-  waitBootMs: number;
+  /** `null`: for as long as tor makes progress. */
+  waitBootMs: number | null;
   pointsTimeoutMs: number;
 }
 
@@ -57,6 +58,7 @@ function conditionsFrom(flags: Flags): Condition[] {
 export function cleanChoices(flags: Flags): CleanChoices {
   const conditions = conditionsFrom(flags);
   const strictNodes = flags.choice('strict_nodes', ['0', '1']);
+  const waitBoot = flags.number('wait_boot', SECONDS);
   const off = conditions.length === 0 && !flags.text('bad_nodes') && !flags.text('trust_config');
   if (flags.has('watch') && flags.has('dry-run'))
     throw new Failure(t.cli.usage.conflict('watch', 'dry-run'));
@@ -70,7 +72,7 @@ export function cleanChoices(flags: Flags): CleanChoices {
     off,
     dryRun: flags.has('dry-run'),
     savedOnly: flags.has('saved_only'),
-    waitBootMs: 1000 * (flags.number('wait_boot', SECONDS) ?? 10),
+    waitBootMs: waitBoot === undefined ? null : 1000 * waitBoot,
     pointsTimeoutMs: 1000 * (flags.number('points_timeout', SECONDS) ?? 60),
   };
 }

@@ -12,7 +12,9 @@ import { ProofBook } from '../../engine/proofs/proof-book.ts';
 import { propose, type Request } from '../../engine/changes/propose.ts';
 import { bootstrapProgress, waitForBootstrap, type Session } from '../../engine/session.ts';
 import { nonDefault, readStanding, type Standing } from '../../engine/changes/standing.ts';
-import { survey } from '../../engine/survey/survey.ts';
+import { journalOf } from '../../engine/changes/journal.ts';
+import { mendTorrc } from '../../engine/changes/mend-torrc.ts';
+import type { FreshSurvey } from '../../engine/survey/survey.ts';
 import { savedOnions } from '../../onions/saved-sites.ts';
 import { nullIfUnavailable } from '../../tor/control.ts';
 import { writeOutputs, type CleanInputs } from './files.ts';
@@ -20,6 +22,8 @@ import type { CleanChoices } from './flags.ts';
 import { costLines, planJson, policyName } from './summary.ts';
 import { EXIT, type Invocation, type Outcome } from '../command.ts';
 import { restoreAndOffer } from '../commands/restore.ts';
+import { warnOfStrayFetchOption } from '../stray-option.ts';
+import { surveyFor } from '../survey.ts';
 
 const say = t.cli.clean;
 
@@ -47,14 +51,12 @@ async function gather(
   book: ProofBook,
   choices: CleanChoices,
   inputs: CleanInputs,
-): Promise<Request> {
+): Promise<Request & { survey: FreshSurvey }> {
   const { signal } = invocation;
   const { policy, off } = choices;
-  const found = await survey(session, {
-    signal,
+  const found = await surveyFor(invocation, session, {
     download: !off || inputs.needsProofs,
     countries: inputs.needsCountries || namesCountries((await readStanding(session)).ownSettings),
-    onProgress: (progress) => invocation.progress(progress),
   });
   if ((policy.conditions.includes('NotGood') || inputs.needsProofs) && !choices.savedOnly) {
     const onProgress = (done: number, total: number) =>
@@ -101,7 +103,11 @@ export async function cleanOnce(
   const session = await invocation.connect();
   if (restoration && (await bootstrapProgress(session)) < 100)
     return { ...restoration, json: { level: 0, relays: [], ...restoration.json } };
-  await waitForBootstrap(session, choices.waitBootMs, invocation.signal);
+  if (!dryRun && !off) await mendTorrc(await journalOf(session));
+  if (!restoration) await warnOfStrayFetchOption(invocation, session);
+  await waitForBootstrap(session, choices.waitBootMs, invocation.signal, (progress) =>
+    invocation.progress(progress),
+  );
   const request = await gather(invocation, session, book, choices, inputs);
   const applied = dryRun || off ? null : await applyPlan(session, request, 'command');
   const proposal = applied ?? (await propose(session, request));
@@ -109,6 +115,7 @@ export async function cleanOnce(
   const refusal = off ? null : plan.refusal;
   const json = {
     ...(invocation.flags.has('json') && planJson({ ...plan, refusal }, request.proofs)),
+    source: request.survey.source,
     applied: applied !== null && !refusal,
     ...restoration?.json,
   };

@@ -43,10 +43,12 @@ export function planJson(plan: Plan, proofs: ReadonlyMap<Fingerprint, ProofResul
     cost,
     relays: plan.verdicts.map(({ relay, operator, exclusion, reasons }) => {
       const proof = proofs.get(relay.fingerprint);
+      const firstSeen = relay.history?.firstSeen ?? null;
       return {
         fingerprint: relay.fingerprint,
         nickname: relay.nickname,
         exit: isExit(relay),
+        firstSeen: firstSeen === null ? null : new Date(firstSeen).toISOString(),
         claimedDomain: relay.contact?.domain ?? null,
         proof: proof?.outcome ?? (relay.contact?.proof ? 'unchecked' : 'none'),
         stale: proof?.stale ?? false,

@@ -9,6 +9,8 @@ import { readInputs, writeOutputs, type CleanInputs } from './files.ts';
 import type { CleanChoices } from './flags.ts';
 import { costLines, policyName } from './summary.ts';
 import type { Invocation, Outcome } from '../command.ts';
+import { strayOption } from '../stray-option.ts';
+import { forScripts } from '../survey.ts';
 
 const say = t.cli.clean;
 /** These mend themselves when tor starts. Any other failure to connect needs the user. */
@@ -19,7 +21,8 @@ function troublesOf({ link: { connection }, keeper, research, inputProblem }: Wa
   const problems: (Problem | null)[] = [
     connection.state === 'failed' ? connection.problem : null,
     connection.state === 'bootstrapping' && connection.bootstrap === 0 ? connection.problem : null,
-    research.problem,
+    keeper.strayFetchOption ? strayOption(keeper.strayFetchOption) : null,
+    research.problem && forScripts(research.problem),
     keeper.problem,
     inputProblem,
   ];

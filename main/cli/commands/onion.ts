@@ -10,13 +10,12 @@ import {
 import { ProofBook } from '../../engine/proofs/proof-book.ts';
 import { readExclusions, withRelayDetails } from '../../engine/sites/reach.ts';
 import { waitForBootstrap, type Session } from '../../engine/session.ts';
-import { withContacts } from '../../engine/survey/survey.ts';
+import { survey } from '../../engine/survey/survey.ts';
 import { parseOnionAddress } from '../../onions/address.ts';
 import { PUBLIC_PERIOD_MINUTES } from '../../onions/blinding.ts';
 import { MAX_DESCRIPTOR_BYTES, readDescriptor } from '../../onions/descriptor.ts';
 import { forgetSite, savedSitesFile, withSite } from '../../onions/saved-sites.ts';
 import { readText } from '../../store/read-text.ts';
-import { readDescriptors, readStatuses } from '../../tor/directory.ts';
 import { type Command, type Invocation, type Outcome } from '../command.ts';
 
 const say = t.onions.cli;
@@ -66,19 +65,14 @@ async function fromNetwork(address: OnionAddress, invocation: Invocation): Promi
   );
 }
 
-/** From what tor and the cache of proofs already hold. It starts no download. */
-async function knownOperators({ tor, options }: Session, introduction: Introduction) {
+/** From what tor and Winnow's caches already hold. It starts no download. */
+async function knownOperators(session: Session, introduction: Introduction) {
   const operators = new Map<Fingerprint, string>();
   if (introduction.state === 'failed') return operators;
-  const descriptors = await readDescriptors(tor);
-  const relays = (descriptors.size > 0 ? await readStatuses(tor) : [])
-    .filter(({ fingerprint }) => introduction.relays.includes(fingerprint))
-    .map((status) => ({
-      ...status,
-      descriptor: descriptors.get(status.fingerprint) ?? null,
-      country: null,
-    }));
-  const results = (await ProofBook.open(options)).results(await withContacts(relays));
+  const { relays } = await survey(session, { download: false });
+  const results = (await ProofBook.open(session.options)).results(
+    relays.filter(({ fingerprint }) => introduction.relays.includes(fingerprint)),
+  );
   for (const [relay, { outcome, domain }] of results)
     if (outcome === 'verified') operators.set(relay, domain);
   return operators;

@@ -1,11 +1,12 @@
 import { t } from '../../../shared/messages/index.ts';
 import { restore } from '../../engine/changes/restore.ts';
 import type { Command, Invocation, Outcome } from '../command.ts';
+import { warnOfStrayFetchOption } from '../stray-option.ts';
 
 const say = t.cli.restore;
 
 export async function restoreAndOffer(invocation: Invocation): Promise<Outcome & { json: object }> {
-  const session = await invocation.connect();
+  const session = await invocation.connect({ asFound: true });
   let result = await restore(session, { save: invocation.flags.has('save') });
   if (result.savedIn) {
     invocation.warn(t.plan.savedInTorrc(result.savedIn).cause);
@@ -13,6 +14,7 @@ export async function restoreAndOffer(invocation: Invocation): Promise<Outcome &
     if (answer === null || !/^\s*(y|yes)?\s*$/i.test(answer)) invocation.warn(say.howToSave);
     else result = { ...(await restore(session, { save: true })), restored: result.restored };
   }
+  await warnOfStrayFetchOption(invocation, session);
   const { restored, saved, savedIn } = result;
   return {
     json: { restored, saved, savedInTorrc: savedIn },

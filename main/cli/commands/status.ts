@@ -5,6 +5,7 @@ import { bootstrapProgress } from '../../engine/session.ts';
 import { readStanding } from '../../engine/changes/standing.ts';
 import { policyName } from '../clean/summary.ts';
 import type { Command } from '../command.ts';
+import { warnOfStrayFetchOption } from '../stray-option.ts';
 
 const say = t.cli.status;
 
@@ -24,6 +25,8 @@ export const command: Command = {
     if (changed) invocation.warn(say.changed);
     if (savedIn)
       invocation.warn(`${t.plan.savedInTorrc(savedIn).cause} ${t.cli.restore.howToSave}`);
+
+    await warnOfStrayFetchOption(invocation, session);
 
     const since = inForce && new Date(inForce.since).toISOString();
     const level =

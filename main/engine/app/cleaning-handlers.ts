@@ -66,6 +66,12 @@ export function cleaningHandlers(parts: Parts): Handlers<typeof cleaningIntents>
       await dashboard.refresh();
     },
     prepare: () => watch.prepare(),
+    allowDownload: () => research.agree(workspace.session(), 'download'),
+    acceptContacts: () => research.agree(workspace.session(), 'contacts'),
+    removeFetchOption: async () => {
+      await keeper.removeStrayFetchOption();
+      await dashboard.refresh();
+    },
     cancel: () => research.cancel(),
     apply,
     restore: () => restore(false),

@@ -40,6 +40,7 @@ async function start(given: EngineOptions, { practice = false } = {}) {
     introductionPoints: () => sites.introductionPoints(),
     mayResearch: () => preferences.settings.welcomed,
     wantsProofs: () => true,
+    consent: () => false, // Home asks.
     attach: async (session) => {
       await dashboard.activity.attach(session);
       sites.attach(session);

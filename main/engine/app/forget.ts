@@ -4,7 +4,7 @@ import { JOURNAL_FOLDER } from '../changes/journal.ts';
 import { SURVEY_FOLDER } from '../survey/survey-cache.ts';
 
 /** By name, since `--data-dir` may be a folder that holds other things too. */
-const OWN_FILES = /^(settings|proofs|sites|key-history)\.json|^lists\.yaml/;
+const OWN_FILES = /^(settings|onionoo|proofs|sites|key-history)\.json|^lists\.yaml/;
 
 /** Deletes Winnow's files, with their spares, drafts and damaged copies. */
 export async function deleteStoredFiles(dataDir: string): Promise<void> {

@@ -5,7 +5,10 @@ import type { Keeper } from '../watch/keeper.ts';
 
 export interface Situation {
   connection: Connection;
-  keeper: Pick<Keeper, 'wanted' | 'grip' | 'standing' | 'taintedTorrc' | 'problem'>;
+  keeper: Pick<
+    Keeper,
+    'wanted' | 'grip' | 'standing' | 'taintedTorrc' | 'strayFetchOption' | 'problem'
+  >;
   /** The user is waiting for an Apply or a restore. */
   acting: boolean;
   researching: boolean;
@@ -17,6 +20,12 @@ export interface Situation {
   openOnExcluded: number;
 }
 
+/** The answers to a survey's questions, by the code of the problem that asks. */
+const ANSWERS: Record<string, Omit<Attention, 'problem'>> = {
+  'download-offered': { action: 'allowDownload', alternative: 'retry' },
+  'contacts-held-back': { action: 'acceptContacts' },
+};
+
 function attentionOf(situation: Situation): Attention[] {
   const { keeper, researching, plannable, researchProblem, inputProblem, openOnExcluded } =
     situation;
@@ -26,7 +35,8 @@ function attentionOf(situation: Situation): Attention[] {
     if (found) items.push({ problem: found, action });
   };
   add(inputProblem, null);
-  add(researchProblem, 'prepare');
+  if (researchProblem)
+    items.push({ problem: researchProblem, action: 'prepare', ...ANSWERS[researchProblem.code] });
   add(problem, wanted && problem?.code !== 'floor' ? 'apply' : null);
   if (openOnExcluded > 0) add(t.plan.openOnExcluded(openOnExcluded), 'closeExcludedCircuits');
   if (!standing || standing.inForce) return items;
@@ -51,5 +61,9 @@ function headlineOf(situation: Situation, attention: Attention[]): Headline {
 /** The one state that the window and the tray show. `active` needs a plan read back from tor. */
 export function assess(situation: Situation): Pick<AppState, 'headline' | 'attention'> {
   const attention = situation.connection.state === 'connected' ? attentionOf(situation) : [];
+  // Best dealt with before tor has connected.
+  const stray = situation.keeper.strayFetchOption;
+  if (stray)
+    attention.unshift({ problem: t.survey.strayFetchOption(stray), action: 'removeFetchOption' });
   return { headline: headlineOf(situation, attention), attention };
 }

@@ -1,31 +1,115 @@
 import { t } from '../../../shared/messages/index.ts';
 import { Failure } from '../../../shared/problem.ts';
-import { journalOf } from './journal.ts';
-import { savedInTorrc } from './tor-files.ts';
+import { isGenerated, savedSettings } from '../../cleaning/saved-settings.ts';
+import { isUnwritable } from '../../store/atomic-write.ts';
 import type { Session } from '../session.ts';
+import { journalOf, type JournalEntry } from './journal.ts';
+import { editOutOfTorrc, takeOutOfTorrc } from './mend-torrc.ts';
+import { readTorFile } from './tor-files.ts';
 
+/** Alone, it turns directory guards off: tor dials relays at random, and each learns the address. */
 export const FETCH_OPTION = 'FetchUselessDescriptors';
+/** Sends directory requests over ordinary circuits. SAVECONF leaves it out. */
+const PRIVATE_OPTION = '__AllDirActionsPrivate';
+const ONLY_THE_OPTION = { lists: false, fetching: true };
 
-export async function isFetching({ tor }: Session): Promise<boolean> {
-  return (await tor.getConf(FETCH_OPTION)).get(FETCH_OPTION)?.[0] === '1';
+async function readFetching({ tor }: Session) {
+  const values = await tor.getConf(FETCH_OPTION, PRIVATE_OPTION, 'UseBridges', 'ORPort');
+  const isOn = (name: string) => (values.get(name)?.[0] ?? '0') !== '0';
+  const [on, isPrivate] = [isOn(FETCH_OPTION), isOn(PRIVATE_OPTION)];
+  const [bridges, isRelay] = [isOn('UseBridges'), isOn('ORPort')];
+  return { on, isPrivate, bridges, isRelay, exposed: on && !isPrivate && !bridges && !isRelay };
 }
 
-/** Journalled like any other change, so that `restore` undoes it after a crash. */
+export async function isFetching(session: Session): Promise<boolean> {
+  return (await readFetching(session)).on;
+}
+
+/**
+ * Journalled like any other change, so that it is undone after a crash. Behind bridges tor asks only
+ * them anyway, and the private option would make it abort when it next looks a bridge up.
+ */
 export async function startFetching(session: Session): Promise<void> {
-  if (await isFetching(session)) return;
-  const { file } = await journalOf(session);
-  await file.transact(async (entry, save) => {
-    await save({ ...entry, fetching: true });
-    await session.tor.setConf({ [FETCH_OPTION]: '1' });
+  const journal = await journalOf(session);
+  const changesFor = async (entry: JournalEntry): Promise<Record<string, string>> => {
+    const { on, isPrivate, bridges } = await readFetching(session);
+    if (on && !entry.fetching) return {}; // The user's own choice.
+    return {
+      ...(!on && { [FETCH_OPTION]: '1' }),
+      ...(!bridges && !isPrivate && { [PRIVATE_OPTION]: '1' }),
+      ...(bridges && isPrivate && entry.madePrivate && { [PRIVATE_OPTION]: '0' }),
+    };
+  };
+  const isNeeded = async (entry: JournalEntry) => Object.keys(await changesFor(entry)).length > 0;
+
+  const last = await journal.file.read();
+  if (last.fetching) await editOutOfTorrc(journal, ONLY_THE_OPTION, last);
+  if (!(await isNeeded(last))) return;
+  await journal.file.transact(async (before, save) => {
+    const changes = await changesFor(before);
+    if (Object.keys(changes).length === 0) return;
+    const madePrivate = before.madePrivate || changes[PRIVATE_OPTION] === '1';
+    const entry = { ...before, fetching: true, madePrivate };
+    await save(entry);
+    await session.tor.setConf(changes);
+    if (await isNeeded(entry)) throw new Failure(t.plan.notTaken);
   });
-  if (!(await isFetching(session))) throw new Failure(t.plan.notTaken);
 }
 
-/** Leaves the option on when it is the user who turned it on. */
+/** What takes Winnow's download out of tor. It must go in one command. */
+export async function undoOfFetching(
+  session: Session,
+  { fetching, madePrivate }: JournalEntry,
+): Promise<Record<string, string>> {
+  if (!fetching) return {};
+  const { on, isPrivate, exposed } = await readFetching(session);
+  if (exposed) session.options.warn(t.survey.wasExposed);
+  return {
+    ...(on && { [FETCH_OPTION]: '0' }),
+    ...(isPrivate && madePrivate && { [PRIVATE_OPTION]: '0' }),
+  };
+}
+
+/** Resolves to whether the option may still be in the torrc. */
+export async function unsaveFetching(session: Session, entry: JournalEntry): Promise<boolean> {
+  return entry.fetching && !(await takeOutOfTorrc(session, ONLY_THE_OPTION, entry));
+}
+
+/** Ends Winnow's download, in tor and in its torrc. An option that the user turned on stays on. */
 export async function stopFetching(session: Session): Promise<void> {
-  const journal = await journalOf(session);
-  if (!(await journal.file.read()).fetching) return;
-  if (await isFetching(session)) await session.tor.setConf({ [FETCH_OPTION]: '0' });
-  const { fetching } = await savedInTorrc(journal);
-  await journal.file.update((entry) => ({ ...entry, fetching }));
+  const { file } = await journalOf(session);
+  const last = await file.read();
+  if (!last.fetching) return;
+  const stop = async (entry: JournalEntry) => {
+    const changes = await undoOfFetching(session, entry);
+    if (Object.keys(changes).length > 0) await session.tor.setConf(changes);
+    return { ...entry, fetching: await unsaveFetching(session, entry), madePrivate: false };
+  };
+  await file
+    .transact(async (entry, save) => save(await stop(entry)))
+    .catch(async (error: unknown) => {
+      if (!isUnwritable(error)) throw error;
+      await stop(last); // A full disk must not leave it on.
+    });
+}
+
+/**
+ * The path of a torrc that gives the option, or will once it is saved, with no journal to own it.
+ * Winnow 0.1 could leave that behind. In a hand-written torrc it is the user's own choice.
+ */
+export async function strayFetchOption(session: Session): Promise<string | null> {
+  const { torrc, file } = await journalOf(session);
+  const text = await readTorFile(torrc);
+  if (!text || !isGenerated(text)) return null;
+  const { exposed, isRelay } = await readFetching(session);
+  const found = exposed || (savedSettings(text).fetching && !isRelay);
+  return found && !(await file.read()).fetching ? torrc : null;
+}
+
+export async function removeStrayFetchOption(session: Session): Promise<void> {
+  const torrc = await strayFetchOption(session);
+  if (!torrc) return;
+  await session.tor.setConf({ [FETCH_OPTION]: '0' });
+  await takeOutOfTorrc(session, ONLY_THE_OPTION, await (await journalOf(session)).file.read());
+  if (await strayFetchOption(session)) throw new Failure(t.survey.cannotRemove(torrc));
 }

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { policySchema } from '../../../shared/settings.ts';
 import { StoredFile } from '../../store/stored-file.ts';
 import { nullIfUnavailable } from '../../tor/control.ts';
-import type { Session } from '../session.ts';
+import { isHere, type Session } from '../session.ts';
 
 const settingsSchema = z.object({
   ExcludeNodes: z.string(),
@@ -32,6 +32,8 @@ const entrySchema = z.object({
   ownStrictNodes: z.string().nullable(),
   /** Winnow turned FetchUselessDescriptors on, and it may still be on in tor or its torrc. */
   fetching: z.boolean(),
+  /** With it, Winnow turned __AllDirActionsPrivate on. */
+  madePrivate: z.boolean().default(false),
 });
 
 /** The tor options that a plan changes, as GETCONF gives them. */
@@ -47,6 +49,8 @@ export interface Journal {
   pid: string;
   torrc: string | null;
   dataDirectory: string | null;
+  /** Whether those paths are this computer's. */
+  isHere: boolean;
 }
 
 export const JOURNAL_FOLDER = 'journal';
@@ -70,12 +74,12 @@ export async function journalOf(session: Session): Promise<Journal> {
     {
       version: 1,
       schema: entrySchema,
-      empty: () => ({ applied: null, ownStrictNodes: null, fetching: false }),
+      empty: () => ({ applied: null, ownStrictNodes: null, fetching: false, madePrivate: false }),
       precious: true,
     },
     options.warn,
   );
-  const journal = { file, name, pid: pid ?? '', torrc, dataDirectory };
+  const journal = { file, name, pid: pid ?? '', torrc, dataDirectory, isHere: isHere(session) };
   journals.set(session, journal);
   return journal;
 }

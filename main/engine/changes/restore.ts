@@ -1,8 +1,9 @@
 import { t } from '../../../shared/messages/index.ts';
 import { Failure } from '../../../shared/problem.ts';
 import { isUnwritable } from '../../store/atomic-write.ts';
-import { FETCH_OPTION, isFetching } from './fetch-setting.ts';
+import { undoOfFetching, unsaveFetching } from './fetch-setting.ts';
 import { journalOf, type JournalEntry } from './journal.ts';
+import { takeOutOfTorrc } from './mend-torrc.ts';
 import { savedInTorrc } from './tor-files.ts';
 import type { Session } from '../session.ts';
 import { changesFrom, readStanding, sameSettings } from './standing.ts';
@@ -27,21 +28,18 @@ export async function taintedTorrc(session: Session, entry?: JournalEntry): Prom
 async function undo(session: Session, entry: JournalEntry, save: boolean): Promise<Restoration> {
   const { tor } = session;
   const { current, own, inForce } = await readStanding(session, entry);
-  const changes: Record<string, string> = { ...changesFrom(current, own) };
-  if (entry.fetching && (await isFetching(session))) changes[FETCH_OPTION] = '0';
+  const changes = { ...changesFrom(current, own), ...(await undoOfFetching(session, entry)) };
   const changed = Object.keys(changes).length > 0;
   if (changed) {
     await tor.setConf(changes);
     const after = await readStanding(session, entry);
     if (!sameSettings(after.current, own)) throw new Failure(t.plan.notTaken);
   }
-  const saved = save && (await taintedTorrc(session, entry)) !== null;
-  if (saved) await tor.send('SAVECONF');
-  return {
-    restored: changed || inForce !== null,
-    savedIn: await taintedTorrc(session, entry),
-    saved,
-  };
+  const wasTainted = (await taintedTorrc(session, entry)) !== null;
+  if (save) await takeOutOfTorrc(session, { lists: true, fetching: entry.fetching }, entry);
+  else await unsaveFetching(session, entry); // It would expose the user, so nobody is asked.
+  const savedIn = await taintedTorrc(session, entry);
+  return { restored: changed || inForce !== null, savedIn, saved: wasTainted && !savedIn };
 }
 
 /** Gives tor back the user's own settings. `save` also takes Winnow's out of a saved torrc. */
@@ -55,7 +53,7 @@ export async function restore(session: Session, { save = false } = {}): Promise<
       // What the torrc holds comes back at tor's next start, and must be recognised then.
       const left = restoration.savedIn ? entry : { ownStrictNodes: null, fetching: false };
       if (entry.applied || entry.fetching || entry.ownStrictNodes)
-        await write({ ...left, applied: null });
+        await write({ ...left, applied: null, madePrivate: false });
       return restoration;
     });
   } catch (error) {

@@ -4,12 +4,12 @@ import type { Fingerprint } from '../../../shared/fingerprint.ts';
 import { nullIfUnavailable } from '../../tor/control.ts';
 import { readDescriptors } from '../../tor/directory.ts';
 import { startFetching, stopFetching } from '../changes/fetch-setting.ts';
+import { Patience } from '../patience.ts';
 import type { Session } from '../session.ts';
 
 /** Relays come and go by the hour, so a few are always missing. */
 const COMPLETE = 0.99;
 const POLL_MS = 250;
-const REASSERT_MS = 5000;
 /** Tor looks for a consensus once a minute, and only then, once a minute, for descriptors. */
 const PATIENCE_MS = { atFirst: 240_000, forATopUp: 150_000, between: 90_000, forTheLastFew: 3000 };
 
@@ -17,7 +17,7 @@ export function isComplete(missing: number, total: number): boolean {
   return total - missing >= total * COMPLETE;
 }
 
-/** Has a stock client fetch full descriptors. Returns when they are in, or have stopped coming. */
+/** The last resort: has tor fetch full descriptors. Returns when they are in, or have stopped coming. */
 export async function downloadDescriptors(
   session: Session,
   missing: Set<Fingerprint>,
@@ -26,13 +26,16 @@ export async function downloadDescriptors(
 ): Promise<void> {
   const { tor } = session;
   const mostlyKnown = missing.size < total / 4;
-  let deadline = Date.now() + (mostlyKnown ? PATIENCE_MS.forATopUp : PATIENCE_MS.atFirst);
+  const patience = new Patience(tor, mostlyKnown ? PATIENCE_MS.forATopUp : PATIENCE_MS.atFirst);
+  let lastArrival = Infinity;
   const arrived = (fingerprint: string) => {
     if (!missing.delete(fingerprint as Fingerprint)) return;
-    deadline =
-      Date.now() +
-      (isComplete(missing.size, total) ? PATIENCE_MS.forTheLastFew : PATIENCE_MS.between);
+    lastArrival = Date.now();
+    patience.progressed(PATIENCE_MS.between);
   };
+  const isDone = () =>
+    missing.size === 0 ||
+    (isComplete(missing.size, total) && Date.now() - lastArrival > PATIENCE_MS.forTheLastFew);
   const stopListening = await tor.on('NEWDESC', ({ text }) => {
     for (const fingerprint of text.toUpperCase().match(/\b[0-9A-F]{40}\b/g) ?? [])
       arrived(fingerprint);
@@ -42,11 +45,11 @@ export async function downloadDescriptors(
     await tor.signal('ACTIVE').catch(nullIfUnavailable); // A dormant tor fetches nothing.
     // Some may have come between the first reading and the first event.
     for (const fingerprint of (await readDescriptors(tor)).keys()) arrived(fingerprint);
-    for (let waited = 0; missing.size > 0 && Date.now() < deadline; waited += POLL_MS) {
+    while (!isDone() && !(await patience.hasRunOut())) {
       onProgress?.({ step: 'descriptors', done: total - missing.size, total });
       await sleep(POLL_MS, undefined, { signal });
-      // A reload, or another Winnow that has finished, turns the option off again.
-      if (waited > 0 && waited % REASSERT_MS === 0) await startFetching(session);
+      // Another program may have turned an option off, saved it, or switched to bridges.
+      await startFetching(session);
     }
   } finally {
     stopListening();

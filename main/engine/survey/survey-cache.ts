@@ -29,9 +29,18 @@ const relaysSchema = z.array(
         version: z.string().nullable(),
         allowsExit: z.boolean(),
         allowsHttps: z.boolean(),
-        family: z.object({ masterKey: z.string(), certificates: z.array(z.string()) }).nullable(),
+        family: z
+          .object({
+            masterKey: z.string(),
+            certificates: z.array(z.string()),
+            ids: z.array(z.string()).optional(),
+          })
+          .nullable(),
       })
       .nullable(),
+    history: z
+      .object({ firstSeen: z.number().nullable(), autonomousSystem: z.string().nullable() })
+      .optional(),
   }),
 );
 
@@ -76,7 +85,7 @@ export async function loadSurvey(session: Session): Promise<Survey | null> {
 
 export async function saveSurvey(
   session: Session,
-  { relays, ...parameters }: Survey,
+  { relays, weights, relayVersions }: Survey,
 ): Promise<void> {
   const pieces: string[] = [];
   for (let at = 0; at < relays.length; at += RELAYS_PER_TURN) {
@@ -89,6 +98,6 @@ export async function saveSurvey(
   const file = await fileFor(session);
   await file.transact(async (_, save) => {
     await breathe();
-    await save({ ...parameters, savedAt: Date.now(), pieces });
+    await save({ weights, relayVersions, savedAt: Date.now(), pieces });
   });
 }

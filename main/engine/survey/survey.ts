@@ -2,7 +2,7 @@ import type { Progress } from '../../../shared/app-state.ts';
 import type { Contact } from '../../../shared/contact.ts';
 import type { Fingerprint } from '../../../shared/fingerprint.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { Failure } from '../../../shared/problem.ts';
+import { Failure, type Problem } from '../../../shared/problem.ts';
 import { parseContact } from '../../operators/contact.ts';
 import type { SurveyedRelay } from '../../operators/surveyed-relay.ts';
 import type { NetworkParameters } from '../../tor/consensus.ts';
@@ -12,10 +12,10 @@ import {
   readNetworkParameters,
   readStatuses,
 } from '../../tor/directory.ts';
-import type { Descriptor, Relay } from '../../tor/relay.ts';
+import type { Descriptor, Relay, RelayStatus } from '../../tor/relay.ts';
 import { breathe } from '../breathe.ts';
 import { downloadDescriptors, isComplete } from './descriptor-download.ts';
-import { stopFetching } from '../changes/fetch-setting.ts';
+import type { Consultation } from './onionoo-source.ts';
 import { bootstrapProgress, type Session } from '../session.ts';
 
 /** With fewer descriptors than this, a level would pass too many relays unseen. */
@@ -26,14 +26,32 @@ export interface Survey extends NetworkParameters {
   relays: SurveyedRelay[];
 }
 
+/** Something that a survey does only if the user agrees. */
+export interface Question {
+  /** `download`: have tor fetch the descriptors itself. `contacts`: take a doubtful answer. */
+  about: 'download' | 'contacts';
+  problem: Problem;
+}
+
+export interface FreshSurvey extends Survey {
+  /** Where the contacts came from. */
+  source: 'tor' | 'onionoo';
+  /** When Onionoo may be asked again. */
+  refreshAt: number | null;
+  /** What was declined. */
+  question: Question | null;
+}
+
 export interface SurveyOptions {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
-  /** Have tor fetch the descriptors that it lacks (the default). Otherwise those relays are unknown. */
+  /** Fetch the contacts that are lacking (the default). Otherwise only what is cached is known. */
   download?: boolean;
   countries?: boolean;
-  /** An earlier survey, whose descriptors stand in for those that tor has since dropped. */
+  /** An earlier survey, whose descriptors stand in for those that cannot be had now. */
   earlier?: Survey | null;
+  /** Without this, a download goes ahead with a warning, and a doubtful answer is declined. */
+  consent?: (question: Question) => boolean | Promise<boolean>;
 }
 
 /** Parses each distinct ContactInfo once, letting other work run in between. */
@@ -62,47 +80,113 @@ export function canJudge(found: Survey): boolean {
   return knownRelays(found) >= found.relays.length * ENOUGH_TO_JUDGE;
 }
 
+type Remembered = (fingerprint: Fingerprint) => Descriptor | null;
+type Gathered = Pick<FreshSurvey, 'source' | 'refreshAt' | 'question'> & {
+  descriptors: Map<Fingerprint, Descriptor>;
+  details?: Consultation['details'];
+};
+
+/** For a script, which must go on working on a private network that has no Onionoo. */
+export function unattended({ options }: Session, { about, problem }: Question): boolean {
+  if (about === 'download') options.warn({ ...problem, next: t.survey.downloading });
+  return about === 'download';
+}
+
+/** Contacts come from the descriptors that tor holds, then Onionoo, and last from tor's download. */
+async function gather(
+  session: Session,
+  { listed, weights }: { listed: RelayStatus[] } & NetworkParameters,
+  held: Map<Fingerprint, Descriptor>,
+  earlier: Remembered,
+  options: SurveyOptions,
+): Promise<Gathered> {
+  const { signal, onProgress, download = true } = options;
+  const { consent = (question) => unattended(session, question) } = options;
+  const fromTor = { descriptors: held, source: 'tor', refreshAt: null, question: null } as const;
+  const total = listed.length;
+  const wanted = listed.filter(({ fingerprint }) => !held.has(fingerprint));
+  if (isComplete(wanted.length, total)) return fromTor;
+
+  const { consultOnionoo, recallOnionoo } = await import('./onionoo-source.ts');
+  const doubt = (share: number): Question => ({
+    about: 'contacts',
+    problem: t.survey.heldBack(share),
+  });
+  const answer = download
+    ? await consultOnionoo(session, {
+        listed,
+        weights,
+        earlier: (fingerprint) => earlier(fingerprint)?.contact,
+        mayTake: async (share) => consent(doubt(share)),
+        signal,
+        onProgress,
+      })
+    : await recallOnionoo(session, listed);
+  if (!answer) return fromTor;
+
+  if (answer.details) {
+    const { details, nextAt, heldBack } = answer;
+    const { descriptorsFrom } = await import('./onionoo-descriptors.ts');
+    onProgress?.({ step: 'reading', done: 0, total: 0 });
+    const assembly = { wanted, total, earlier, wait: download, signal, onProgress };
+    const descriptors = await descriptorsFrom(session.tor, details, assembly);
+    for (const [fingerprint, descriptor] of held) descriptors.set(fingerprint, descriptor);
+    const question = heldBack === null ? null : doubt(heldBack);
+    return { descriptors, details, source: 'onionoo', refreshAt: nextAt, question };
+  }
+
+  const question: Question = { about: 'download', problem: t.survey.offerDownload(answer.why) };
+  if (!(await consent(question))) return { ...fromTor, question };
+  const missing = new Set(wanted.map(({ fingerprint }) => fingerprint));
+  await downloadDescriptors(session, missing, total, { signal, onProgress });
+  onProgress?.({ step: 'reading', done: 0, total: 0 });
+  return { ...fromTor, descriptors: await readDescriptors(session.tor) };
+}
+
 /** Who is in the network now, and what each says about its operator. */
-export async function survey(session: Session, options: SurveyOptions = {}): Promise<Survey> {
+export async function survey(session: Session, options: SurveyOptions = {}): Promise<FreshSurvey> {
   const { tor } = session;
   const { signal, onProgress, download = true, countries = false, earlier } = options;
   onProgress?.({ step: 'reading', done: 0, total: 0 });
-  const [statuses, held, parameters] = await Promise.all([
+  const [listed, held, parameters] = await Promise.all([
     readStatuses(tor),
     readDescriptors(tor),
     readNetworkParameters(tor),
   ]);
-  if (statuses.length === 0)
+  if (listed.length === 0)
     throw new Failure(t.connection.notConnected(await bootstrapProgress(session)));
 
-  let descriptors = held;
-  const missing = new Set(
-    statuses.map((each) => each.fingerprint).filter((each) => !held.has(each)),
+  const before = new Map(earlier?.relays.map((each) => [each.fingerprint, each.descriptor]));
+  const remembered: Remembered = (fingerprint) => before.get(fingerprint) ?? null;
+  const { descriptors, details, ...origin } = await gather(
+    session,
+    { listed, ...parameters },
+    held,
+    remembered,
+    options,
   );
-  if (download && !isComplete(missing.size, statuses.length)) {
-    await downloadDescriptors(session, missing, statuses.length, { signal, onProgress });
-    onProgress?.({ step: 'reading', done: 0, total: 0 });
-    descriptors = await readDescriptors(tor);
-  } else if (download) await stopFetching(session); // A crash may have left it on.
   signal?.throwIfAborted();
 
-  const remembered = new Map<Fingerprint, Descriptor | null>(
-    earlier?.relays.map((each) => [each.fingerprint, each.descriptor]),
-  );
   const places = countries
     ? await readCountries(
         tor,
-        statuses.map((each) => each.address),
+        listed.map((each) => each.address),
       )
     : null;
-  const relays = statuses.map((status) =>
-    Object.assign(status, {
-      descriptor: descriptors.get(status.fingerprint) ?? remembered.get(status.fingerprint) ?? null,
-      country: places?.get(status.address) ?? null,
-    }),
-  );
-  const found = { ...parameters, relays: await withContacts(relays, earlier) };
-  if (download && !canJudge(found))
-    throw new Failure(t.connection.noDescriptors(knownRelays(found), relays.length));
+  await breathe();
+  const relays = listed.map((status): Relay => {
+    const { fingerprint, address } = status;
+    const known = details?.relays.get(fingerprint);
+    return Object.assign(status, {
+      descriptor: descriptors.get(fingerprint) ?? remembered(fingerprint),
+      country: places?.get(address) ?? null,
+      history: known && { firstSeen: known.firstSeen, autonomousSystem: known.autonomousSystem },
+    });
+  });
+  const found = { ...parameters, ...origin, relays: await withContacts(relays, earlier) };
+  if (download && !canJudge(found)) {
+    const tooFew = t.connection.noDescriptors(knownRelays(found), relays.length);
+    throw new Failure(origin.question?.problem ?? tooFew);
+  }
   return found;
 }

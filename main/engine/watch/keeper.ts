@@ -6,12 +6,15 @@ import { t } from '../../../shared/messages/index.ts';
 import { Failure, type Problem } from '../../../shared/problem.ts';
 import { urgencyOf } from '../../cleaning/urgency.ts';
 import { applyPlan, type Outcome } from '../changes/apply.ts';
+import { removeStrayFetchOption, strayFetchOption } from '../changes/fetch-setting.ts';
 import { followLayer2Guards } from '../changes/guards.ts';
-import type { Applied, TorSettings } from '../changes/journal.ts';
+import { journalOf, type Applied, type TorSettings } from '../changes/journal.ts';
+import { mendTorrc, watchTorrc } from '../changes/mend-torrc.ts';
 import type { Proposal, Request } from '../changes/propose.ts';
 import { restore, taintedTorrc, type Restoration } from '../changes/restore.ts';
 import type { Session } from '../session.ts';
 import { settledStanding, TOR_SETTINGS, type Standing } from '../changes/standing.ts';
+import { timeToStartupSave } from '../changes/startup-save.ts';
 
 /** Small changes wait at most this long for company. */
 const BATCH_MS = 3 * 3_600_000;
@@ -37,6 +40,8 @@ export class Keeper {
   /** As last read back; `null` while there is no tor. */
   standing: Standing | null = null;
   taintedTorrc: string | null = null;
+  /** The torrc of a tor that dials strangers, or will, through an option that no journal owns. */
+  strayFetchOption: string | null = null;
   /** Why the last attempt did not end with the wanted plan in force. */
   problem: Problem | null = null;
   layer2Guards: ReadonlySet<Fingerprint> = new Set();
@@ -44,6 +49,7 @@ export class Keeper {
   private queue: Promise<unknown> = Promise.resolve();
   private checkQueued = false;
   private reloaded = false;
+  private startupTimer: NodeJS.Timeout | undefined;
   /** Tells the plan that this keeper holds from another Winnow's for the same policy. */
   private heldPlan: number | null = null;
 
@@ -54,6 +60,7 @@ export class Keeper {
 
   async attach(session: Session): Promise<void> {
     const { tor } = session;
+    await watchTorrc(session, () => this.check());
     await tor.on('CONF_CHANGED', () => this.check());
     await tor.on('SIGNAL', ({ text }) => {
       if (text !== 'RELOAD') return;
@@ -73,7 +80,7 @@ export class Keeper {
 
   detach(): void {
     if (this.wanted && this.grip === 'held') this.sources.notify('protection-lost');
-    this.session = this.standing = this.taintedTorrc = null;
+    this.session = this.standing = this.taintedTorrc = this.strayFetchOption = null;
     this.grip = 'owed';
   }
 
@@ -87,12 +94,13 @@ export class Keeper {
     });
   }
 
-  /** A filter may withhold tor's events, so its settings are also looked at unprompted. */
-  async glance({ tor }: Session): Promise<void> {
-    const values = await tor.getConf(...TOR_SETTINGS);
+  /** Events can be withheld, so tor's settings and its torrc are also looked at unprompted. */
+  async glance(session: Session): Promise<void> {
+    const values = await session.tor.getConf(...TOR_SETTINGS);
     const same = (name: keyof TorSettings) =>
       values.get(name)?.join() === this.standing?.current[name];
-    if (!TOR_SETTINGS.every(same)) this.check();
+    const newlySaved = (await taintedTorrc(session)) !== this.taintedTorrc;
+    if (newlySaved || !TOR_SETTINGS.every(same)) this.check();
   }
 
   /** As `check`, for a change that the user made: it is sent however small. */
@@ -138,6 +146,13 @@ export class Keeper {
     });
   }
 
+  removeStrayFetchOption(): Promise<void> {
+    return this.inTurn(async () => {
+      const session = this.connected();
+      await removeStrayFetchOption(session).finally(() => this.readBack(session));
+    });
+  }
+
   private connected(): Session {
     if (!this.session) throw new Failure(t.connection.lost);
     return this.session;
@@ -156,7 +171,9 @@ export class Keeper {
   private async readBack(session: Session): Promise<Standing> {
     const standing = await settledStanding(session);
     const tainted = await taintedTorrc(session);
-    if (this.session === session) [this.standing, this.taintedTorrc] = [standing, tainted];
+    const stray = await strayFetchOption(session);
+    if (this.session === session)
+      [this.standing, this.taintedTorrc, this.strayFetchOption] = [standing, tainted, stray];
     return standing;
   }
 
@@ -185,6 +202,7 @@ export class Keeper {
   }
 
   private async takeStock(session: Session): Promise<void> {
+    await mendTorrc(await journalOf(session));
     // Tor reports a reload after the changes that it made, but before it answers this.
     const standing = await this.readBack(session);
     if (this.reloaded) this.grip = 'owed';
@@ -196,6 +214,13 @@ export class Keeper {
 
   private async bringUpToDate(session: Session, policy: Policy, sendSmall: boolean): Promise<void> {
     const owed = this.grip === 'owed';
+    const wait = owed ? await timeToStartupSave(session) : 0;
+    clearTimeout(this.startupTimer);
+    if (wait > 0) {
+      // The save itself, or Connect, ends the wait sooner.
+      this.startupTimer = setTimeout(() => this.check(), wait).unref();
+      return;
+    }
     const request = await this.sources.request(policy);
     // Unchecked relays are left out, so an incomplete plan is safe, and better than none.
     if (!request || !(request.complete || owed || sendSmall)) return;

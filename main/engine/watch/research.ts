@@ -8,7 +8,7 @@ import { journalOf } from '../changes/journal.ts';
 import type { ProofBook } from '../proofs/proof-book.ts';
 import type { Session } from '../session.ts';
 import { loadSurvey, saveSurvey } from '../survey/survey-cache.ts';
-import { survey, type Survey } from '../survey/survey.ts';
+import { survey, type Question, type Survey } from '../survey/survey.ts';
 
 /** A few new claims that are still to be checked do not make the cost of a level unknown. */
 const UNCHECKED_SHARE = 0.02;
@@ -16,6 +16,10 @@ const SAVE_EVERY_MS = 6 * 3_600_000;
 
 export interface ResearchEvents {
   wantsProofs(): boolean;
+  /** The answer to a question that the user has not just agreed to. */
+  consent(question: Question, session: Session): boolean;
+  /** Onionoo may be asked again. */
+  due(): void;
   /** Progress, or proof results as they come. */
   changed(): void;
   /** There is something new to plan from. */
@@ -33,6 +37,8 @@ export class Research {
   private running: { done: Promise<void>; abort: AbortController; again: boolean } | null = null;
   private known: Map<Fingerprint, ProofResult> | null = null;
   private readonly verified = new Set<Fingerprint>();
+  private refresh: NodeJS.Timeout | undefined;
+  private agreed: Question['about'] | null = null;
   private source = { tor: '', savedAt: 0 };
 
   constructor(
@@ -84,8 +90,15 @@ export class Research {
     this.events.changed();
   }
 
+  /** The user's yes, which holds for the next survey alone. */
+  agree(session: Session, about: Question['about']): void {
+    this.agreed = about;
+    this.start(session);
+  }
+
   /** Keeps what was learned. Resolves once tor's download has been turned off again. */
   async cancel(): Promise<void> {
+    this.agreed = null;
     this.running?.abort.abort();
     await this.running?.done;
   }
@@ -125,15 +138,24 @@ export class Research {
   }
 
   private async run(session: Session, signal: AbortSignal): Promise<void> {
-    const earlier = this.survey;
+    const { survey: earlier, agreed } = this;
+    this.agreed = null;
     const found = await survey(session, {
       signal,
       earlier,
       countries: true,
-      // Rereading for each new consensus takes a moment, and is no news.
+      consent: (question) => question.about === agreed || this.events.consent(question, session),
+      // Keeping a survey fresh takes a moment, and is no news.
       onProgress: (progress) =>
-        this.report(earlier && progress.step === 'reading' ? null : progress),
+        this.report(earlier && progress.step !== 'descriptors' ? null : progress),
     });
+    this.problem = found.question?.problem ?? null;
+    clearTimeout(this.refresh);
+    if (found.refreshAt !== null)
+      this.refresh = setTimeout(
+        () => this.events.due(),
+        found.refreshAt - Date.now() + 1000,
+      ).unref();
     this.take(found);
     this.report(null);
     this.events.learned();

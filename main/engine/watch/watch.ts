@@ -11,13 +11,15 @@ import type { Outcome } from '../changes/apply.ts';
 import { IntroductionFollower } from '../sites/introduction-follower.ts';
 import { Keeper } from './keeper.ts';
 import { Link } from './link.ts';
-import { journalOf, type Applied } from '../changes/journal.ts';
+import { stopFetching } from '../changes/fetch-setting.ts';
+import { journalOf, type Applied, type Journal } from '../changes/journal.ts';
 import type { EngineOptions } from '../options.ts';
 import type { ProofBook } from '../proofs/proof-book.ts';
 import type { Request } from '../changes/propose.ts';
 import { Research } from './research.ts';
 import type { Session } from '../session.ts';
-import { savedInTorrc } from '../changes/tor-files.ts';
+import { mendTorrc } from '../changes/mend-torrc.ts';
+import { unattended, type Question } from '../survey/survey.ts';
 
 export interface UserInputs {
   lists: UserLists;
@@ -34,6 +36,8 @@ export interface WatchHost {
   mayResearch(): boolean;
   /** Whether to request proofs, given whether the wanted policy needs them. */
   wantsProofs(needed: boolean): boolean;
+  /** Without this, it answers as for a script. */
+  consent?(question: Question): boolean;
   attach?(session: Session): Promise<void>;
   applied(outcome: Outcome): void | Promise<void>;
   changed(): void;
@@ -52,7 +56,7 @@ export class Watch {
   private followed = '';
   private stopping = false;
   /** Of the last tor, since Tor Browser is often closed before Winnow. */
-  private torrc: string | null = null;
+  private journal: Journal | null = null;
 
   constructor(
     options: EngineOptions,
@@ -72,6 +76,8 @@ export class Watch {
     this.research = new Research(book, {
       wantsProofs: () =>
         host.wantsProofs(!!this.keeper.wanted && this.needsProofs(this.keeper.wanted)),
+      consent: (question, session) => host.consent?.(question) ?? unattended(session, question),
+      due: () => this.prepare(),
       learned: () => this.keeper.check(),
       proofLapsed: () => host.notify('proof-lapsed'),
       changed,
@@ -160,9 +166,9 @@ export class Watch {
     this.stopping = true;
     try {
       const restored = await this.leave();
-      const { torrc } = this;
-      if (torrc && !this.link.session && (await savedInTorrc({ torrc })).lists)
-        throw new Failure(t.plan.leftInTorrc(torrc));
+      const { journal } = this;
+      if (journal?.torrc && !this.link.session && !(await mendTorrc(journal)))
+        throw new Failure(t.plan.leftInTorrc(journal.torrc));
       this.keeper.wanted = null;
       this.link.stop();
       return restored;
@@ -180,7 +186,8 @@ export class Watch {
 
   private async attach(session: Session): Promise<void> {
     await this.research.cancel();
-    this.torrc = (await journalOf(session)).torrc;
+    await stopFetching(session); // A crash may have left it on.
+    this.journal = await journalOf(session);
     await Promise.all([this.research.recall(session), this.readInputs()]);
     this.follower = new IntroductionFollower(session, () => this.keeper.replan());
     await this.follower.start(this.inputs?.onions ?? []);

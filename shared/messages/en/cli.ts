@@ -42,7 +42,7 @@ export const cli = {
     doh: 'DNS-over-HTTPS resolver, reached through tor; may be repeated',
     trustAnchor: 'The DNSSEC root: a DS record in zone-file form',
     onionoo: "Where to ask for relays' contacts, through tor (default: the Tor Project)",
-    timeout: 'For each request through tor (default: 30)',
+    timeout: 'For each request through tor; for Onionoo, each pause in it (default: 30)',
     proxyHost: "Tor's SOCKS address (default: ask tor)",
     proxyPort: "Tor's SOCKS port or socket (default: ask tor)",
     logLevel: '10 debug, 20 info (default), 30 warnings, 40 errors only',
@@ -94,6 +94,8 @@ export const cli = {
   } satisfies Problem,
   connected: (address: string, version: string) => `Tor ${version} at ${address}`,
   steps: {
+    connecting: 'Waiting for tor to connect',
+    contacts: 'Asking Onionoo, through tor',
     descriptors: 'Downloading relay details',
     reading: 'Reading relay details',
     proofs: "Checking operators' proofs",
@@ -101,8 +103,11 @@ export const cli = {
     applying: 'Applying',
     restoring: 'Restoring',
   } satisfies Record<Progress['step'], string>,
-  downloadNotice:
-    "Tor will now download the operators' details that it lacks. The first time, that is many megabytes, which your guard can see, and it may take a minute or two to start.",
+  contactsHeldBack: {
+    ask: 'Use the new details anyway? [y/N] ',
+    howTo:
+      'Winnow goes on with the earlier details. To be asked, run it in a terminal; to have tor fetch signed details, add --onionoo off.',
+  },
   level: (name: string, scope: Scope) =>
     `${name} (${scope === 'all' ? 'every position' : 'exits'})`,
   status: {
@@ -132,7 +137,7 @@ export const cli = {
       dryRun: 'Show the plan and its cost; change nothing',
       watch: 'Keep running and keep the level in force; restore tor on exit',
       savedOnly: 'Use cached proofs only; request none',
-      waitBoot: 'Wait this long for tor to connect (default: 10)',
+      waitBoot: 'Wait at most this long for tor to connect (default: while it makes progress)',
       pointsTimeout:
         "Wait this long for an onion site's introduction points; 0 skips them (default: 60)",
       torrc: 'Also check this torrc, and advise on it',
@@ -176,11 +181,13 @@ export const cli = {
   restore: {
     description:
       "Takes everything of Winnow's out of tor, and leaves your own settings exactly as they were.",
-    save: "If Tor Browser saved Winnow's lists into its torrc, save the clean settings there too",
+    save: "If Tor Browser saved Winnow's lists into its torrc, take them out of it too",
     restored: 'Restored: tor has your own settings again.',
     nothing: "Nothing to restore: tor has nothing of Winnow's.",
-    ask: 'Save the clean settings there now? [Y/n] ',
+    ask: 'Take them out of that file now? [Y/n] ',
     saved: 'The clean settings are saved in the torrc.',
+    howToStopFetching:
+      'Unless you set it yourself, delete that line and restart Tor Browser, or let the Winnow app remove it.',
     howToSave: 'Run "winnow restore --save" to take them out. Your own settings stay.',
   },
   circuits: {

@@ -131,7 +131,7 @@ export const plan = {
   }),
   leftInTorrc: (path: string): Problem => ({
     code: 'saved-in-torrc',
-    cause: `Tor Browser saved Winnow's lists into ${path}, and was closed before Winnow could take them out. It would go on using them, ever more out of date.`,
+    cause: `Tor Browser saved Winnow's settings into ${path}, and Winnow could not take them out of that file. Tor would go on using them, ever more out of date.`,
     next: 'Open Tor Browser and then quit Winnow, or run "winnow restore --save" while Tor Browser is open.',
   }),
   openOnExcluded: (count: number): Problem => ({

@@ -1,9 +1,71 @@
 import type { Problem } from '../../problem.ts';
 
+const ONIONOO = "Onionoo, the Tor Project's list of relay owners' contact details";
+const unusable = (code: string, cause: string): Problem => ({
+  code: `onionoo-${code}`,
+  cause,
+  next: 'Try again later.',
+});
+const points = (share: number) => `${Math.round(share * 100)}%`;
+const drops = (share: number) =>
+  `In its newest answer, relays that hold ${points(share)} of the network's capacity have lost or changed their contact details. So large a change may be a fault, or an attack.`;
+
 export const survey = {
   badOnionoo: (text: string): Problem => ({
     code: 'usage',
     cause: `"${text}" is not an Onionoo address that Winnow can use.`,
     next: 'Give its base address, such as https://onionoo.torproject.org, or "off". Plain http works only for an onion address.',
   }),
+
+  // Why there is no usable answer. Each follows the first sentence of `offerDownload`.
+  turnedOff: unusable('off', 'It is turned off with --onionoo.'),
+  status: (status: number) => unusable('status', `It answered with the error ${status}.`),
+  malformed: unusable('malformed', 'Its answer was not a list of relays.'),
+  newerProtocol: (version: number) =>
+    unusable(
+      'newer',
+      `Its answer is in version ${version} of its format, which needs a newer Winnow.`,
+    ),
+  otherNetwork: (known: number, total: number) =>
+    unusable(
+      'other-network',
+      `Its answer describes only ${known} of the ${total} relays that Tor has.`,
+    ),
+  stale: (publishedAt: number) =>
+    unusable(
+      'stale',
+      `Its answer is dated ${new Date(publishedAt).toISOString().slice(0, 10)}: either it is out of date, or this computer's clock is wrong.`,
+    ),
+  blanked: unusable('blanked', 'In its answer, hardly any relay has contact details.'),
+  drops: (share: number) => unusable('drops', drops(share)),
+
+  offerDownload: (why: Problem): Problem => ({
+    code: 'download-offered',
+    cause: `Winnow could not use ${ONIONOO}. ${why.cause}`,
+    next: "Try again, or let Tor download the details itself. That takes minutes and about 50 MB, which your guard can notice. Other relays do not learn your address, as long as you leave Tor Browser's connection settings alone until it ends.",
+  }),
+  downloading:
+    "Tor will now download the details itself. That is many megabytes, which your guard can see, and may take two minutes to start. Leave Tor Browser's connection settings alone until it ends.",
+  heldBack: (share: number): Problem => ({
+    code: 'contacts-held-back',
+    cause: `Winnow has doubts about ${ONIONOO}. ${drops(share)}`,
+    next: 'Winnow goes on with the earlier details, and asks again in about an hour. Waiting is the careful choice.',
+  }),
+
+  strayFetchOption: (torrc: string): Problem => ({
+    code: 'address-exposed',
+    cause: `A setting shows your internet address to more relays than it should. With "FetchUselessDescriptors 1", Tor connects straight to relays that are not your guard, and each learns that you use Tor, though not which sites you visit. An earlier version of Winnow may have left it in ${torrc}.`,
+    next: 'Remove it, unless you set it yourself. Neither Tor Browser nor Winnow needs it.',
+  }),
+  cannotRemove: (torrc: string): Problem => ({
+    code: 'file-unwritable',
+    cause: `The setting is off for now, but Winnow could not change ${torrc}.`,
+    next: 'Close Tor Browser, and delete the line "FetchUselessDescriptors 1" from that file.',
+  }),
+  wasExposed: {
+    code: 'address-was-exposed',
+    cause:
+      'An interrupted download of Winnow\'s had left "FetchUselessDescriptors 1" on in Tor. Relays other than your guard may have seen your address, though not which sites you visit.',
+    next: 'Winnow has turned it off.',
+  } satisfies Problem,
 };

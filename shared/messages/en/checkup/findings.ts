@@ -292,6 +292,20 @@ export const findings = {
       'Tor then enters by a new relay each time, so sooner or later by an attacker’s.',
       'Remove "UseEntryGuards 0".',
     ),
+  'address-exposed': (option: string, bridges: boolean) =>
+    say(
+      bridges
+        ? `${option} will show your address to many relays if you stop using bridges.`
+        : `${option} shows your address to many relays.`,
+      `It turns directory guards off, so Tor connects straight to relays that are not your guard. Each learns that you use Tor, though not which sites you visit.${option === 'FetchUselessDescriptors' ? ' An earlier version of Winnow may have left it; Winnow no longer needs it.' : ''}`,
+      `Remove "${option} 1" from the torrc, then restart Tor.`,
+    ),
+  'saved-lists': (option: string) =>
+    say(
+      `Winnow’s ${option} list has been saved into the torrc.`,
+      'Nothing keeps a saved list up to date. As relays come and go it protects less, and Tor can stop connecting.',
+      'Open the Winnow app, or run "winnow restore --save". Without Winnow, delete the line.',
+    ),
   'vanguards-off': () =>
     say(
       'The extra guards for onion sites are turned off.',

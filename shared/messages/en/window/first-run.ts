@@ -11,10 +11,11 @@ export const firstRun = {
       text: 'Choosing relays differently from other Tor users can make you stand out, and the Tor Project discourages it. Someone who answers for a relay is accountable, not proven honest. You see the cost of each choice first, and can always undo it.',
     },
     download: {
-      title: 'A large download first',
-      text: 'Tor will fetch the details of every relay: many megabytes now, then smaller updates. The first relay on your route, your guard, can see that download. Winnow also checks, through Tor, that relay owners’ websites vouch for their relays.',
+      title: 'Who sees what',
+      text: 'Winnow fetches a list of relay owners from the Tor Project about once an hour, and checks that their websites vouch for them. All of it goes through Tor, so none of them learns your address. Only the first relay on your route, your guard or bridge, sees that, as it always does. It can notice the extra traffic.',
     },
   },
   start: 'Get started',
-  startDetail: 'This starts the download. Tor picks relays as before until you apply a level.',
+  startDetail:
+    'This fetches the list, about half a megabyte. Tor picks relays as before until you apply a level.',
 };

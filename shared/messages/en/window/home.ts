@@ -27,7 +27,10 @@ export const home = {
       `Confirmed by Tor. Set from the command line, in force since ${time}.`,
   },
   progress: {
-    descriptors: 'Downloading relay details',
+    connecting: 'Connecting to the Tor network',
+    contacts: 'Downloading relay details',
+    descriptors:
+      'Downloading relay details through Tor itself, which can take two minutes to start',
     reading: 'Reading relay details',
     proofs: 'Checking operators’ proofs',
     onions: 'Looking up your onion sites',
@@ -41,6 +44,10 @@ export const home = {
     restore: 'Restore my Tor settings',
     saveCleanSettings: 'Save clean settings',
     closeExcludedCircuits: 'Close these connections',
+    retry: 'Try again',
+    allowDownload: 'Let Tor download them',
+    acceptContacts: 'Use the new details anyway',
+    removeFetchOption: 'Remove the setting',
   },
   openSettings: 'Enter an address in Settings',
   levels: {
@@ -59,8 +66,7 @@ export const home = {
     current: 'Tor is already doing this.',
     changed: 'Your settings differ from what is in force. Apply to put them into effect.',
     'not-connected': 'Waiting for Tor.',
-    surveying:
-      'Waiting for the relay details, so that you can see the cost first. Tor can take two minutes to start sending them.',
+    surveying: 'Waiting for the relay details, so that you can see the cost first.',
     proving: 'Waiting for the proof checks, so that you can see the cost first.',
     paused: 'Paused before the cost of this level was known.',
     refused: 'Winnow will not apply this level: Tor could stop working.',

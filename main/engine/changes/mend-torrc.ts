@@ -1,0 +1,73 @@
+import { watch } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { withoutSaved, type SavedSettings } from '../../cleaning/saved-settings.ts';
+import { writeAtomically } from '../../store/atomic-write.ts';
+import { readBytes } from '../../store/read-text.ts';
+import { statOf, systemPath } from '../../store/system-path.ts';
+import { nullIfUnavailable } from '../../tor/control.ts';
+import type { Session } from '../session.ts';
+import { journalOf, type Journal, type JournalEntry } from './journal.ts';
+import { isLocal, savedInTorrc, TOR_FILE_LIMIT } from './tor-files.ts';
+
+async function holds(journal: Journal, unwanted: SavedSettings): Promise<boolean> {
+  const saved = await savedInTorrc(journal);
+  return (saved.lists && unwanted.lists) || (saved.fetching && unwanted.fetching);
+}
+
+async function rewrite(path: string, change: (text: string) => string): Promise<void> {
+  const { uid, mode } = await statOf(path);
+  // The new file would be this user's, and a tor that runs as another could lose its torrc.
+  if (uid !== (process.getuid?.() ?? uid)) return;
+  const bytes = await readBytes(path, TOR_FILE_LIMIT);
+  const mended = Buffer.from(change(bytes.toString('latin1')), 'latin1');
+  await writeAtomically(path, mended, mode & 0o777);
+}
+
+/**
+ * Edits what a SAVECONF stored out of the torrc, and resolves to whether it is gone. Unlike a second
+ * SAVECONF, this works while a level is in force, and when tor has stopped.
+ */
+export async function editOutOfTorrc(
+  journal: Journal,
+  unwanted: SavedSettings,
+  { ownStrictNodes }: JournalEntry,
+): Promise<boolean> {
+  const { torrc, isHere } = journal;
+  if (!(await holds(journal, unwanted))) return true;
+  if (!isHere || !isLocal(torrc)) return false;
+  await rewrite(torrc, (text) => withoutSaved(text, unwanted, ownStrictNodes)).catch(() => null);
+  return !(await holds(journal, unwanted));
+}
+
+/** For settings that tor no longer has: where Winnow may not write the torrc, tor is asked to. */
+export async function takeOutOfTorrc(
+  session: Session,
+  unwanted: SavedSettings,
+  entry: JournalEntry,
+): Promise<boolean> {
+  const journal = await journalOf(session);
+  if (await editOutOfTorrc(journal, unwanted, entry)) return true;
+  await session.tor.send('SAVECONF').catch(nullIfUnavailable);
+  return !(await holds(journal, unwanted));
+}
+
+/** Edits out all that is Winnow's, so that nothing of it outlives Winnow. */
+export async function mendTorrc(journal: Journal): Promise<boolean> {
+  const entry = await journal.file.read();
+  return editOutOfTorrc(journal, { lists: true, fetching: entry.fetching }, entry);
+}
+
+/** Tor has no event for SAVECONF, so the file is watched for as long as the session lasts. */
+export async function watchTorrc(session: Session, onChange: () => void): Promise<void> {
+  const { torrc, isHere } = await journalOf(session);
+  if (!isHere || !isLocal(torrc)) return;
+  try {
+    // Tor replaces the file, which would end a watch on the file itself.
+    const watcher = watch(await systemPath(dirname(torrc)), { persistent: false }, (_, name) => {
+      if (name === null || name === basename(torrc)) onChange();
+    }).on('error', () => undefined);
+    void session.tor.closed.then(() => watcher.close());
+  } catch {
+    // The heartbeat looks too.
+  }
+}

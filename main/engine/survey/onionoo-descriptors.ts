@@ -1,0 +1,75 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Progress } from '../../../shared/app-state.ts';
+import type { Fingerprint } from '../../../shared/fingerprint.ts';
+import type { Details } from '../../onionoo/details.ts';
+import { nullIfUnavailable, type TorControl } from '../../tor/control.ts';
+import { readListings, readMicrodescriptor, readMicrodescriptors } from '../../tor/directory.ts';
+import type { Microdescriptor } from '../../tor/microdescriptors.ts';
+import type { Descriptor, RelayStatus } from '../../tor/relay.ts';
+import { Patience } from '../patience.ts';
+import { isComplete } from './descriptor-download.ts';
+
+const POLL_MS = 1000;
+const QUIET_MS = 10_000;
+
+export interface Assembly {
+  /** The relays whose full descriptors tor lacks. */
+  wanted: readonly RelayStatus[];
+  total: number;
+  /** Stands in for a microdescriptor that has changed, until tor has the new one. */
+  earlier: (fingerprint: Fingerprint) => Descriptor | null;
+  /** Whether to wait for microdescriptors that tor is still fetching. */
+  wait: boolean;
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Tor calls itself connected once it has most of them, and on a slow link the rest take a while. */
+async function awaitStragglers(
+  tor: TorControl,
+  found: Map<Fingerprint, Microdescriptor>,
+  { wanted, total, signal, onProgress }: Assembly,
+): Promise<void> {
+  const missing = () => wanted.filter(({ fingerprint }) => !found.has(fingerprint));
+  if (isComplete(missing().length, total)) return;
+  if ((await tor.getInfo('md/download-enabled').catch(nullIfUnavailable)) !== '1') return;
+  const patience = new Patience(tor, QUIET_MS);
+  while (!isComplete(missing().length, total) && !(await patience.hasRunOut())) {
+    onProgress?.({ step: 'reading', done: total - missing().length, total });
+    await sleep(POLL_MS, undefined, { signal });
+    for (const { fingerprint } of missing()) {
+      const arrived = await readMicrodescriptor(tor, fingerprint);
+      if (!arrived) continue;
+      found.set(fingerprint, arrived);
+      patience.progressed();
+    }
+  }
+}
+
+/** Takes only the contact from Onionoo. The rest is signed: tor's consensus and microdescriptors. */
+export async function descriptorsFrom(
+  tor: TorControl,
+  details: Details,
+  assembly: Assembly,
+): Promise<Map<Fingerprint, Descriptor>> {
+  const { wanted, earlier } = assembly;
+  const [listings, byDigest] = await Promise.all([readListings(tor), readMicrodescriptors(tor)]);
+  const signed = new Map<Fingerprint, Microdescriptor>();
+  for (const { fingerprint } of wanted) {
+    const facts = byDigest.get(listings.get(fingerprint)?.digest ?? '') ?? earlier(fingerprint);
+    if (facts) signed.set(fingerprint, facts);
+  }
+  if (assembly.wait) await awaitStragglers(tor, signed, assembly);
+
+  const descriptors = new Map<Fingerprint, Descriptor>();
+  for (const { fingerprint, flags } of wanted) {
+    const contact = details.relays.get(fingerprint)?.contact ?? null;
+    if (contact === null) continue;
+    // In doubt a relay can exit, so that a level covers it. The Exit flag requires port 443.
+    const inDoubt = { allowsExit: true, allowsHttps: flags.includes('Exit'), family: null };
+    const { allowsExit, allowsHttps, family } = signed.get(fingerprint) ?? inDoubt;
+    const version = listings.get(fingerprint)?.version ?? null;
+    descriptors.set(fingerprint, { contact, version, allowsExit, allowsHttps, family });
+  }
+  return descriptors;
+}
