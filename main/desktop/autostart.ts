@@ -2,7 +2,10 @@ import { rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { t } from '../../shared/messages/index.ts';
+import { Failure } from '../../shared/problem.ts';
 import { unwritable, writeAtomically } from '../store/atomic-write.ts';
+import { APP_ID } from './app-id.ts';
+import { launchAgent } from './launch-agent.ts';
 
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
@@ -26,11 +29,26 @@ export function autostartEntry(command: readonly string[], folder: string): stri
   ].join('\n');
 }
 
-/** Adds or removes the XDG autostart entry that runs `command` at login. */
-export async function setAutostart(enabled: boolean, command: readonly string[]): Promise<void> {
+function entryFor(platform: string) {
+  if (platform === 'darwin') {
+    const path = join(homedir(), 'Library', 'LaunchAgents', `${APP_ID}.plist`);
+    return { path, write: launchAgent };
+  }
   const config = process.env.XDG_CONFIG_HOME || join(homedir(), '.config');
-  const path = join(config, 'autostart', 'winnow.desktop');
-  if (enabled) return writeAtomically(path, autostartEntry(command, process.cwd()));
+  return { path: join(config, 'autostart', 'winnow.desktop'), write: autostartEntry };
+}
+
+/** Adds or removes the file that runs `command` at login: a launch agent, or an XDG entry. */
+export async function setAutostart(
+  enabled: boolean,
+  command: readonly string[],
+  platform: string = process.platform,
+): Promise<void> {
+  const { path, write } = entryFor(platform);
+  if (enabled) {
+    if (command[0]?.includes('/AppTranslocation/')) throw new Failure(t.desktop.notInstalled);
+    return writeAtomically(path, write(command, process.cwd()));
+  }
   await rm(path, { force: true }).catch((error: unknown) => {
     throw unwritable(path, error);
   });

@@ -8,6 +8,7 @@ import { answerWindow, type Answerer } from './ipc.ts';
 import { addEditMenu } from './menus.ts';
 import { START_PAGE } from './pages.ts';
 import { hasTrayHost } from './tray-host.ts';
+import { mayBeWayland } from './wayland.ts';
 
 const TRAY_TRIES = 6;
 const TRAY_RETRY_MS = 500;
@@ -33,6 +34,11 @@ export class MainWindow {
     this.window.show();
   }
 
+  /** Marks the window in the task bar or the dock, and leaves the focus where it is. */
+  askForAttention(): void {
+    if (this.window && !this.window.isFocused()) this.window.flashFrame(true);
+  }
+
   /** At login the panel may start after Winnow, so its tray gets a moment to appear. */
   async startHidden(): Promise<void> {
     for (let tries = 0; tries < TRAY_TRIES; tries++) {
@@ -41,7 +47,9 @@ export class MainWindow {
     }
     if (this.window) return;
     const window = this.create();
-    window.showInactive();
+    // Wayland has no `showInactive`, and a window that was never shown could not be found.
+    if (mayBeWayland(app.commandLine.getSwitchValue('ozone-platform'))) window.show();
+    else window.showInactive();
     window.minimize();
   }
 
@@ -81,6 +89,7 @@ export class MainWindow {
       event.preventDefault();
       void this.putAway();
     });
+    window.on('focus', () => window.flashFrame(false));
     window.on('closed', () => (this.window = null));
     // Windows says only here that the user is logging out.
     window.on('session-end', () => app.quit());

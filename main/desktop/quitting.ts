@@ -1,11 +1,8 @@
-import { app, Notification, powerMonitor } from 'electron';
+import { app, powerMonitor } from 'electron';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { t } from '../../shared/messages/index.ts';
 import { Failure } from '../../shared/problem.ts';
 import { confirmQuitUnrestored, describeError } from './dialogs.ts';
-
-/** Time for a notification to reach the desktop before the process ends. */
-const FAREWELL_MS = 500;
 
 /** A logout does not wait for long. The journal lets the next start finish a restore. */
 const PATIENCE_MS = 10_000;
@@ -16,7 +13,10 @@ async function giveUpLater(): Promise<never> {
 }
 
 /** Every way out of the app runs `restore` first, and the user hears if it fails. */
-export function restoreBeforeQuitting(restore: () => Promise<void>): void {
+export function restoreBeforeQuitting(
+  restore: () => Promise<void>,
+  sayNotRestored: () => Promise<void>,
+): void {
   let restoring: Promise<void> | null = null;
   const restoreOnce = () => (restoring ??= restore().finally(() => (restoring = null)));
 
@@ -41,9 +41,7 @@ export function restoreBeforeQuitting(restore: () => Promise<void>): void {
     } catch (error) {
       const { title, body } = t.desktop.notRestored;
       process.stderr.write(`${title}.\n${describeError(error)}\n${body}\n`);
-      new Notification({ title, body, urgency: 'critical' }).show();
-      await sleep(FAREWELL_MS);
-      app.exit(1);
+      await sayNotRestored().finally(() => app.exit(1));
     }
   }
 

@@ -1,19 +1,20 @@
 import { explainError } from '../../shared/explain-error.ts';
 import type { Handlers } from '../../shared/ipc/intent.ts';
-import { intents, type Answer, type Intents, type Topics } from '../../shared/ipc/schema.ts';
+import { intents, type Answer, type Intents, type WindowTopics } from '../../shared/ipc/schema.ts';
 import { t } from '../../shared/messages/index.ts';
 import type { Verb } from './channel.ts';
 
-const TOPICS: Record<keyof Topics, true> = {
+const TOPICS: Record<keyof WindowTopics, true> = {
   state: true,
   circuits: true,
   traffic: true,
   sites: true,
+  unseenNotices: true,
 };
 
 export interface TopicSource {
-  current(topic: keyof Topics): unknown;
-  subscribe(topic: keyof Topics, listener: (value: unknown) => void): () => void;
+  current(topic: keyof WindowTopics): unknown;
+  subscribe(topic: keyof WindowTopics, listener: (value: unknown) => void): () => void;
 }
 
 const REFUSED: Answer<never> = { ok: false, problem: t.desktop.badRequest() };
@@ -25,12 +26,12 @@ function isKeyOf<Table extends object>(table: Table, key: unknown): key is keyof
 
 /** Answers one page. Nothing that it sends is trusted until the schema has parsed it. */
 export class PageRequests {
-  private readonly subscriptions = new Map<keyof Topics, () => void>();
+  private readonly subscriptions = new Map<keyof WindowTopics, () => void>();
 
   constructor(
     private readonly handlers: Handlers<Intents>,
     private readonly topics: TopicSource,
-    private readonly send: (topic: keyof Topics, json: string) => void,
+    private readonly send: (topic: keyof WindowTopics, json: string) => void,
   ) {}
 
   async answer(verb: unknown, name: unknown, input: unknown): Promise<Answer<unknown>> {
@@ -57,7 +58,7 @@ export class PageRequests {
     }
   }
 
-  private subscribe(topic: keyof Topics): Answer<null> {
+  private subscribe(topic: keyof WindowTopics): Answer<null> {
     const send = (value: unknown) => this.send(topic, JSON.stringify(value));
     if (!this.subscriptions.has(topic)) {
       this.subscriptions.set(topic, this.topics.subscribe(topic, send));
@@ -66,7 +67,7 @@ export class PageRequests {
     return DONE;
   }
 
-  private unsubscribe(topic: keyof Topics): Answer<null> {
+  private unsubscribe(topic: keyof WindowTopics): Answer<null> {
     this.subscriptions.get(topic)?.();
     this.subscriptions.delete(topic);
     return DONE;

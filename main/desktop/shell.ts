@@ -1,18 +1,22 @@
 import { app, clipboard } from 'electron';
-import type { desktopIntents } from '../../shared/ipc/desktop.ts';
 import type { Handlers } from '../../shared/ipc/intent.ts';
+import type { Intents } from '../../shared/ipc/schema.ts';
 import { t } from '../../shared/messages/index.ts';
 import { Companion } from '../engine/app/companion.ts';
 import type { EngineOptions } from '../engine/options.ts';
 import { saveFile, showError } from './dialogs.ts';
+import { sayNotRestored } from './farewell.ts';
 import { followSettings } from './follow-settings.ts';
 import type { Answerer } from './ipc.ts';
 import type { LaunchArguments } from './launch-arguments.ts';
 import type { MainWindow } from './main-window.ts';
+import { NoticeLimit } from './notice-limit.ts';
 import { Notifications } from './notifications.ts';
 import { restoreBeforeQuitting } from './quitting.ts';
-import { PageRequests } from './requests.ts';
+import { PageRequests, type TopicSource } from './requests.ts';
+import { trayMenu } from './tray-menu.ts';
 import { StatusTray } from './tray.ts';
+import { UnseenNotices } from './unseen-notices.ts';
 
 /** The tray has nowhere to show a failure, so it gets a dialog. */
 async function attempt(action: () => unknown): Promise<void> {
@@ -30,30 +34,52 @@ export async function startShell(
   window: MainWindow,
 ): Promise<Answerer> {
   const companion = await Companion.start(options, { practice: started.practice });
-  restoreBeforeQuitting(() => companion.quit());
-  followSettings(companion, started);
-
   const open = () => window.show();
   const quit = () => app.quit();
 
-  const tray = new StatusTray(companion.current('state'), {
+  const unseen = new UnseenNotices(options.dataDir);
+  const notifications = new Notifications(open, (notice) => {
+    unseen.add(notice);
+    window.askForAttention();
+  });
+  restoreBeforeQuitting(
+    () => companion.quit(),
+    () => sayNotRestored(notifications, unseen, open),
+  );
+  followSettings(companion, started);
+
+  const menu = () => trayMenu(companion.current('state'), unseen.current);
+  const tray = new StatusTray(menu(), {
     apply: (level) => void attempt(() => companion.handlers.apply(level)),
-    newIdentity: () => void attempt(() => companion.handlers.newIdentity()),
+    newCircuits: () => void attempt(() => companion.handlers.newIdentity()),
     open,
     quit,
   });
-  companion.subscribe('state', (state) => tray.update(state));
+  companion.subscribe('state', () => tray.update(menu()));
+  unseen.subscribe(() => tray.update(menu()));
+  void unseen.recallFarewell();
 
-  const notifications = new Notifications(open);
+  const limit = new NoticeLimit();
   companion.onNotice((notice) => {
-    if (companion.current('state').settings.notifications) notifications.show(notice);
+    const wanted = companion.current('state').settings.notifications;
+    if (wanted && limit.admits(notice, performance.now())) notifications.show(notice);
   });
 
-  const desktopHandlers: Handlers<typeof desktopIntents> = {
+  const handlers: Handlers<Intents> = {
+    ...companion.handlers,
     copy: (text) => clipboard.writeText(text),
     saveFile: (file) => saveFile(window.current, file),
+    dismissNotice: (notice) => unseen.dismiss(notice),
+    forgetEverything: async () => {
+      await companion.handlers.forgetEverything();
+      await unseen.forget();
+    },
     quit,
   };
-  const handlers = { ...companion.handlers, ...desktopHandlers };
-  return (send) => new PageRequests(handlers, companion, send);
+  const topics: TopicSource = {
+    current: (topic) => (topic === 'unseenNotices' ? unseen.current : companion.current(topic)),
+    subscribe: (topic, listener) =>
+      topic === 'unseenNotices' ? unseen.subscribe(listener) : companion.subscribe(topic, listener),
+  };
+  return (send) => new PageRequests(handlers, topics, send);
 }

@@ -1,4 +1,5 @@
 import type { AppState, Headline, LevelChoice } from '../../shared/app-state.ts';
+import type { UnseenNotice } from '../../shared/ipc/desktop.ts';
 import { levelOf, LEVELS } from '../../shared/levels.ts';
 import { t } from '../../shared/messages/index.ts';
 
@@ -11,19 +12,24 @@ export interface TrayLevel {
 }
 
 export interface TrayMenu {
+  /** For the icon, which is all that shows until the menu is opened. */
   headline: Headline;
   title: string;
+  unseen: string[];
   connected: boolean;
   levels: TrayLevel[];
 }
 
-export function trayMenu(state: AppState): TrayMenu {
+export function trayMenu(state: AppState, unseen: readonly UnseenNotice[] = []): TrayMenu {
+  const { tray, notices } = t.desktop;
+  const title = tray.state(state.headline, state.practice);
   const inForce = state.inForce ? levelOf(state.inForce.policy.conditions) : 0;
   const hasCustom = inForce === 'custom' || state.settings.customConditions !== null;
   const choices: LevelChoice[] = hasCustom ? [...LEVELS, 'custom'] : [...LEVELS];
   return {
-    headline: state.headline,
-    title: t.desktop.tray.state(state.headline, state.practice),
+    headline: unseen.length > 0 ? 'attention' : state.headline,
+    title: unseen.length > 0 ? tray.withUnseen(title, unseen.length) : title,
+    unseen: unseen.map(({ notice }) => tray.unseen(notices[notice].title)),
     connected: state.connection.state === 'connected',
     levels: choices.map((level) => ({
       level,

@@ -1,13 +1,13 @@
 import { Menu, nativeImage, Tray, type NativeImage } from 'electron';
 import { isDeepStrictEqual } from 'node:util';
-import type { AppState, Headline, LevelChoice } from '../../shared/app-state.ts';
+import type { Headline, LevelChoice } from '../../shared/app-state.ts';
 import { t } from '../../shared/messages/index.ts';
 import { iconPath } from './bundled.ts';
-import { trayMenu, type TrayMenu } from './tray-menu.ts';
+import type { TrayMenu } from './tray-menu.ts';
 
 export interface TrayActions {
   apply: (level: LevelChoice) => void;
-  newIdentity: () => void;
+  newCircuits: () => void;
   open: () => void;
   quit: () => void;
 }
@@ -20,21 +20,18 @@ function iconFor(headline: Headline): NativeImage {
 
 export class StatusTray {
   private readonly tray: Tray;
-  private menu: TrayMenu;
 
   constructor(
-    state: AppState,
+    private menu: TrayMenu,
     private readonly actions: TrayActions,
   ) {
-    this.menu = trayMenu(state);
-    this.tray = new Tray(iconFor(state.headline));
+    this.tray = new Tray(iconFor(menu.headline));
     if (process.platform !== 'darwin') this.tray.on('click', () => actions.open());
     this.draw();
   }
 
   /** Most changes of state leave the tray as it is, and redrawing would close an open menu. */
-  update(state: AppState): void {
-    const menu = trayMenu(state);
+  update(menu: TrayMenu): void {
     if (isDeepStrictEqual(menu, this.menu)) return;
     if (menu.headline !== this.menu.headline) this.tray.setImage(iconFor(menu.headline));
     this.menu = menu;
@@ -42,12 +39,13 @@ export class StatusTray {
   }
 
   private draw(): void {
-    const { title, levels, connected } = this.menu;
-    const { apply, newIdentity, open, quit } = this.actions;
+    const { title, unseen, levels, connected } = this.menu;
+    const { apply, newCircuits, open, quit } = this.actions;
     this.tray.setToolTip(title);
     this.tray.setContextMenu(
       Menu.buildFromTemplate([
         { label: title, enabled: false },
+        ...unseen.map((label) => ({ label, click: () => open() })),
         { type: 'separator' },
         ...levels.map(({ level, label, inForce, opensWindow }) => ({
           type: 'radio' as const,
@@ -61,9 +59,10 @@ export class StatusTray {
           },
         })),
         { type: 'separator' },
-        { label: t.desktop.tray.newIdentity, enabled: connected, click: () => newIdentity() },
-        { label: t.desktop.tray.open, click: () => open() },
+        { label: t.desktop.tray.newCircuits, enabled: connected, click: () => newCircuits() },
+        { label: t.desktop.tray.newCircuitsLimit, enabled: false },
         { type: 'separator' },
+        { label: t.desktop.tray.open, click: () => open() },
         { label: t.desktop.tray.quit, click: () => quit() },
       ]),
     );

@@ -8,6 +8,7 @@ import { Brand } from './mark.tsx';
 import { NavigationContext } from './navigation.ts';
 import { PracticeLabel } from './practice-label.tsx';
 import { ScreenBoundary } from './screen-boundary.tsx';
+import { UnseenNotices } from './unseen-notices.tsx';
 
 export function Frame() {
   const [current, setCurrent] = useState('home');
@@ -46,6 +47,7 @@ export function Frame() {
             </p>
           </div>
         </header>
+        <UnseenNotices />
         <main key={current} ref={main}>
           {screen && (
             <ScreenBoundary title={screen.title}>

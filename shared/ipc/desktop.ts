@@ -1,5 +1,20 @@
 import { z } from 'zod';
+import type { Notice } from '../app-state.ts';
+import { t } from '../messages/index.ts';
 import { intent } from './intent.ts';
+
+/** The engine's notices, and the two about an app that ends with tor not restored. */
+export type DesktopNotice = Notice | 'not-restored' | 'was-not-restored';
+
+export interface UnseenNotice {
+  notice: DesktopNotice;
+  at: number;
+}
+
+export interface DesktopTopics {
+  /** Those that no notification delivered, newest first. */
+  unseenNotices: UnseenNotice[];
+}
 
 export const desktopIntents = {
   copy: intent(z.string().max(65_536)).returns(),
@@ -10,6 +25,7 @@ export const desktopIntents = {
       text: z.string().max(64 * 2 ** 20),
     }),
   ).returns<string | null>(),
+  dismissNotice: intent(z.enum(Object.keys(t.desktop.notices) as DesktopNotice[])).returns(),
   /** Restores tor, then quits. */
   quit: intent(z.void()).returns(),
 };

@@ -3,7 +3,7 @@ import type { Circuit, TrafficSample } from '../circuits.ts';
 import type { Problem } from '../problem.ts';
 import { checkupIntents } from './checkup.ts';
 import { cleaningIntents } from './cleaning.ts';
-import { desktopIntents } from './desktop.ts';
+import { desktopIntents, type DesktopTopics } from './desktop.ts';
 import { listIntents } from './lists.ts';
 import { onionIntents, type OnionTopics } from './onions.ts';
 
@@ -17,13 +17,15 @@ export const intents = {
 };
 export type Intents = typeof intents;
 
-/** Everything that main tells the window. Each message is the topic's whole present value. */
+/** Everything that the engine tells the window. Each message is the topic's whole present value. */
 export interface Topics extends OnionTopics {
   state: AppState;
   circuits: Circuit[];
   /** The last two minutes, oldest first. */
   traffic: TrafficSample[];
 }
+
+export type WindowTopics = Topics & DesktopTopics;
 
 export type Answer<Value> = { ok: true; value: Value } | { ok: false; problem: Problem };
 
@@ -35,5 +37,5 @@ export interface Bridge {
   /** Resolves to an `Answer`. */
   call(name: keyof Intents, input: unknown): Promise<string>;
   /** Gives the present value, then each change. Returns the way to stop. */
-  subscribe(topic: keyof Topics, listener: (json: string) => void): () => void;
+  subscribe(topic: keyof WindowTopics, listener: (json: string) => void): () => void;
 }

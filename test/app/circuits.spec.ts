@@ -105,11 +105,13 @@ test('hiding takes site names and guards out of the page, on every screen', asyn
   await expect(circuits.site('secret.example')).toBeVisible();
 });
 
-test('New identity signals tor, and says what it does not clear', async () => {
+test('New circuits signals tor, and says what it does not clear', async () => {
   const control = await app.client.openControl();
   await control.send('SETEVENTS SIGNAL');
-  await window.button('New identity').click();
-  await expect(app.page.getByRole('main')).toContainText('cookies');
+  await window.button('New circuits').click();
+  await expect(app.page.getByRole('main')).toContainText(
+    /cookies, tabs.*New Identity in Tor Browser/,
+  );
   await expect.poll(() => JSON.stringify(control.events)).toContain('NEWNYM');
   control.close();
 });

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { JOURNAL_FOLDER } from '../../main/engine/changes/journal.ts';
-import { expect, shareApp, test } from './fixtures.ts';
+import { expect, expectNoAxeViolations, screenshot, shareApp, test } from './fixtures.ts';
 import { DesktopSession } from './support/desktop-session.ts';
 import { excludedExits } from './support/exclusions.ts';
 
@@ -15,6 +15,15 @@ test.beforeAll(async () => {
 test.afterAll(() => desktop.stop());
 
 const expectWindows = (windows) => expect.poll(() => desktop.windows()).toEqual(windows);
+
+/** A journal from a newer Winnow is never acted on. Returns the way to undo that. */
+function preventRestore(app) {
+  const journals = join(app.dataDir, JOURNAL_FOLDER);
+  const names = readdirSync(journals).filter((name) => name.endsWith('.json'));
+  const files = names.map((name) => [join(journals, name), readFileSync(join(journals, name))]);
+  for (const [path] of files) writeFileSync(path, '{"version":999}');
+  return () => files.forEach(([path, bytes]) => writeFileSync(path, bytes));
+}
 
 test.describe('on a desktop with no tray', () => {
   const app = shareApp({ env });
@@ -111,11 +120,7 @@ test('when tor cannot be restored, Quit asks first and a signal tells the user',
   launch,
 }) => {
   const app = await launch({ env, level: 1 });
-  // A journal from a newer Winnow is never acted on.
-  const journals = join(app.dataDir, JOURNAL_FOLDER);
-  for (const name of readdirSync(journals).filter((name) => name.endsWith('.json'))) {
-    writeFileSync(join(journals, name), '{"version":999}');
-  }
+  preventRestore(app);
 
   await desktop.press('ctrl+q');
   await expect.poll(() => desktop.windows()).toContain('dialog');
@@ -127,4 +132,46 @@ test('when tor cannot be restored, Quit asks first and a signal tells the user',
   expect(app.log).toContain('could not restore');
   expect(desktop.notifications().at(-1)).toContain('could not restore');
   expect(await excludedExits(app.client)).not.toEqual([]);
+});
+
+test.describe('with no session bus, so that every notification fails', () => {
+  const unread = (app) => app.page.getByRole('complementary', { name: 'Unread notices' });
+
+  test('a notice waits in the window, on every screen, until it is dismissed', async ({
+    launch,
+  }) => {
+    const app = await launch({ level: 1 });
+    await expect(unread(app).getByRole('button')).toHaveCount(0);
+    await app.client.command('RESETCONF ExcludeExitNodes');
+    await expect(unread(app)).toContainText('Your level is no longer in force');
+    await app.page.reload();
+    await app.page.getByRole('navigation').getByRole('button', { name: 'Circuits' }).click();
+    await expect(unread(app)).toContainText('Your level is no longer in force');
+    await expectNoAxeViolations(app.page);
+    for (const colorScheme of ['light', 'dark']) {
+      await app.page.emulateMedia({ colorScheme });
+      await screenshot(app.page, `unread-${colorScheme}`);
+    }
+    await unread(app).getByRole('button', { name: 'Go to Home' }).click();
+    await expect(app.page.locator('[aria-current=page]')).toHaveText('Home');
+    await expect(unread(app).getByRole('button')).toHaveCount(0);
+  });
+
+  test('a failed restore is shown in the window, and again at the next start', async ({
+    launch,
+  }) => {
+    const app = await launch({ level: 1 });
+    const allowRestore = preventRestore(app);
+    const shown = unread(app).getByText('could not restore').waitFor();
+    app.signal('SIGTERM');
+    await shown;
+    expect(await app.exited()).toBe(1);
+
+    allowRestore();
+    await app.launch();
+    await expect(unread(app)).toContainText('last closed without restoring');
+    await screenshot(app.page, 'not-restored');
+    await unread(app).getByRole('button', { name: 'Dismiss' }).click();
+    await expect.poll(() => readdirSync(app.dataDir)).not.toContain('not-restored.json');
+  });
 });

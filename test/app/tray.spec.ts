@@ -36,7 +36,8 @@ test('closing the window leaves the tray, with the state and the levels', async 
       'Light…',
       'Careful…',
       'Strict…',
-      'New identity',
+      'New circuits (cookies and tabs stay)',
+      'To clear those, use New Identity in Tor Browser',
       'Open Winnow',
       'Quit and restore Tor',
     ]);
@@ -58,10 +59,10 @@ test('a level shows its cost, and is applied from the tray', async () => {
   expect(await excludedExits(app.client)).toEqual(exitsFailing(app.network, 2));
 });
 
-test('New identity reaches tor', async () => {
+test('New circuits reaches tor', async () => {
   const control = await app.client.openControl();
   await control.send('SETEVENTS SIGNAL');
-  await desktop.clickTray('New identity');
+  await desktop.clickTray('New circuits');
   await expect.poll(() => control.events).toContain('SIGNAL NEWNYM');
   control.close();
 });
@@ -104,4 +105,12 @@ test('--hidden starts in the tray alone, and the last level is back in force', a
   await expectInTray('Winnow: Active');
   expect(await desktop.windows()).toEqual([]);
   expect(await excludedExits(app.client)).toEqual(exitsFailing(app.network, 2));
+});
+
+test('with the notification service gone, the tray holds the notice until it is read', async () => {
+  await desktop.stopNotificationService();
+  await anotherControllerClears();
+  await expectInTray('Winnow: Needs attention (1 unread)');
+  await desktop.clickTray('Unread: Your level is no longer in force');
+  await expectWindows(['open']);
 });

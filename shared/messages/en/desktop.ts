@@ -1,4 +1,5 @@
-import type { Headline, Notice } from '../../app-state.ts';
+import type { Headline } from '../../app-state.ts';
+import type { DesktopNotice } from '../../ipc/desktop.ts';
 import type { Problem } from '../../problem.ts';
 
 const headlines: Record<Headline, string> = {
@@ -10,7 +11,7 @@ const headlines: Record<Headline, string> = {
 };
 
 /** Desktops keep and log notifications, so these name no site, relay or operator. */
-const notices: Record<Notice, { title: string; body: string }> = {
+const notices: Record<DesktopNotice, { title: string; body: string }> = {
   'protection-lost': {
     title: 'Your level is no longer in force',
     body: 'Tor may now use relays that you chose to avoid. Open Winnow to see why.',
@@ -39,6 +40,14 @@ const notices: Record<Notice, { title: string; body: string }> = {
     title: 'A saved site’s signing key has changed',
     body: 'Open Winnow before you visit your saved sites.',
   },
+  'not-restored': {
+    title: 'Winnow could not restore Tor’s settings',
+    body: 'Tor may keep your level until it restarts. To undo it sooner, open Winnow again and choose Off, or run “winnow restore”.',
+  },
+  'was-not-restored': {
+    title: 'Winnow last closed without restoring Tor’s settings',
+    body: 'Tor may have kept your level meanwhile. Home shows what is in force now.',
+  },
 };
 
 export const desktop = {
@@ -56,9 +65,12 @@ export const desktop = {
   tray: {
     state: (headline: Headline, practice: boolean) =>
       `${practice ? 'Winnow (practice)' : 'Winnow'}: ${headlines[headline]}`,
+    withUnseen: (state: string, count: number) => `${state} (${count} unread)`,
+    unseen: (title: string) => `Unread: ${title}…`,
     withCost: (level: string, percent: number) => `${level} (keeps ${percent}% of exit capacity)`,
     opensWindow: (level: string) => `${level}…`,
-    newIdentity: 'New identity',
+    newCircuits: 'New circuits (cookies and tabs stay)',
+    newCircuitsLimit: 'To clear those, use New Identity in Tor Browser',
     open: 'Open Winnow',
     quit: 'Quit and restore Tor',
   },
@@ -67,11 +79,15 @@ export const desktop = {
   cannotStart: 'Winnow cannot start',
   notDone: 'Winnow could not do that',
   notRestored: {
-    title: 'Winnow could not restore Tor’s settings',
-    body: 'Tor may keep your level until it restarts. To undo it sooner, open Winnow again and choose Off, or run “winnow restore”.',
+    ...notices['not-restored'],
     stay: 'Keep running',
     quit: 'Quit anyway',
   },
+  notInstalled: {
+    code: 'not-installed',
+    cause: 'macOS is running Winnow from a temporary place, which will be gone at the next login.',
+    next: 'Move Winnow to Applications, open it from there, and turn on Start at login again.',
+  } satisfies Problem,
   badRequest: (): Problem => ({
     code: 'bad-request',
     cause: 'Winnow cannot use what was entered: it is too long, or not in the form expected.',

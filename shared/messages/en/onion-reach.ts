@@ -21,7 +21,7 @@ export const reach = {
     code: 'onion-no-directory',
     cause:
       'Tor could not look this site up. It has asked every relay that lists the site just now, or they are all excluded and StrictNodes is on.',
-    next: 'Try again after “New identity”, or with StrictNodes off.',
+    next: 'Try again after “New circuits” on the Circuits screen, or with StrictNodes off.',
   } satisfies Problem,
   impossible: {
     code: 'onion-impossible',

@@ -12,6 +12,12 @@ const WATCHER = 'org.kde.StatusNotifierWatcher';
 const GET = 'org.freedesktop.DBus.Properties.Get';
 const OFTEN = { intervals: [100] };
 
+/** Or the bus would start another dunst when ours has gone. */
+const NO_NOTIFICATIONS_ON_DEMAND = `[D-BUS Service]
+Name=org.freedesktop.Notifications
+Exec=/bin/false
+`;
+
 const PANEL_WITH_ONLY_A_TRAY = `<channel name="xfce4-panel" version="1.0">
   <property name="configver" type="int" value="2"/>
   <property name="panels" type="array">
@@ -31,6 +37,7 @@ export class DesktopSession {
   env;
   #account;
   #display;
+  #dunst;
   #children = [];
   #notifyCalls = '';
   #stopAtExit = () => this.stop();
@@ -42,11 +49,14 @@ export class DesktopSession {
     const bus = `unix:path=${join(this.#account.home, 'bus')}`;
     this.env = { DISPLAY: this.#display.name, DBUS_SESSION_BUS_ADDRESS: bus };
     this.#spawn('openbox');
+    const services = join(this.#account.home, '.local/share/dbus-1/services');
+    mkdirSync(services, { recursive: true });
+    writeFileSync(join(services, 'notifications.service'), NO_NOTIFICATIONS_ON_DEMAND);
     const daemon = this.#spawn('dbus-daemon', '--session', `--address=${bus}`, '--print-address');
     await once(daemon.stdout, 'data');
     const monitor = this.#spawn('dbus-monitor', 'member=Notify');
     monitor.stdout.on('data', (chunk) => (this.#notifyCalls += chunk));
-    this.#spawn('dunst');
+    this.#dunst = this.#spawn('dunst');
     if (tray) await this.#startTray();
     await this.#until(() => this.#notifyCalls, /NameLost/);
     await this.#until(() => this.#run('xprop', '-root', '_NET_SUPPORTING_WM_CHECK'), /window id/);
@@ -62,6 +72,11 @@ export class DesktopSession {
   /** Every `Notify` call made on the bus so far, as dbus-monitor prints it. */
   notifications() {
     return this.#notifyCalls.split(/^(?=\S)/m).filter((call) => call.includes('member=Notify'));
+  }
+
+  async stopNotificationService() {
+    killGroup(this.#dunst);
+    await once(this.#dunst, 'exit');
   }
 
   async clickNotification() {
@@ -158,7 +173,9 @@ export class DesktopSession {
   }
 
   #spawn(program, ...args) {
-    const env = { ...this.#account.env, ...this.env };
+    // The bus ignores HOME when it looks for services.
+    const XDG_DATA_HOME = join(this.#account.home, '.local/share');
+    const env = { ...this.#account.env, ...this.env, XDG_DATA_HOME };
     const child = spawn(program, args, {
       env,
       detached: true,

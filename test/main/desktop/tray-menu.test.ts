@@ -4,16 +4,19 @@ import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
 
 const preview = (exitShare, refusal = null) => ({ cost: { exitShare }, refusal });
 const policy = (...conditions) => ({ conditions, scope: 'exits', strictNodes: null });
-const menuFor = (changes) =>
-  trayMenu({
-    headline: 'off',
-    practice: false,
-    connection: { state: 'connected' },
-    settings: { ...DEFAULT_SETTINGS, welcomed: true },
-    inForce: null,
-    previews: { 1: preview(0.987), 3: preview(0.05, { code: 'floor' }) },
-    ...changes,
-  });
+const menuFor = (changes, unseen = []) =>
+  trayMenu(
+    {
+      headline: 'off',
+      practice: false,
+      connection: { state: 'connected' },
+      settings: { ...DEFAULT_SETTINGS, welcomed: true },
+      inForce: null,
+      previews: { 1: preview(0.987), 3: preview(0.05, { code: 'floor' }) },
+      ...changes,
+    },
+    unseen,
+  );
 const levelsWhere = (key, changes) =>
   menuFor(changes)
     .levels.filter((level) => level[key])
@@ -42,4 +45,12 @@ test('the mark is on what tor is doing, not on what was asked', () => {
 
 test('a practice network is named as one', () => {
   expect(menuFor({ practice: true, headline: 'active' }).title).toBe('Winnow (practice): Active');
+});
+
+test('a notice that no notification delivered changes the icon, and is named in the menu', () => {
+  expect(menuFor({ headline: 'active' }, [{ notice: 'key-changed', at: 0 }])).toMatchObject({
+    headline: 'attention',
+    title: 'Winnow: Active (1 unread)',
+    unseen: ['Unread: A saved site’s signing key has changed…'],
+  });
 });

@@ -4,10 +4,10 @@ export const circuits = {
   lead: 'The routes that your browsing takes through Tor, as it happens.',
   exitsOnly:
     'Your level screens the exit. Tor picks the other relays on each route as it normally does.',
-  newIdentity: 'New identity',
-  newIdentityDone: 'New connections will take new circuits.',
-  newIdentityLimit:
-    'Open connections stay as they are, and sites can still know you by their cookies. To clear those too, use New Identity in Tor Browser.',
+  newCircuits: 'New circuits',
+  newCircuitsDone: 'New connections will take new circuits.',
+  newCircuitsLimit:
+    'Your cookies, tabs and open connections stay, so sites can still know you. To clear them, use New Identity in Tor Browser.',
   hide: 'Hide sites and guard',
   hiddenSite: (position: number) => `Hidden site ${position}`,
   unnamedSite: 'No site named',

@@ -22,6 +22,14 @@ export const shell = {
     connect: 'Connect',
     retry: 'Try again',
   },
+  unseen: {
+    label: 'Unread notices',
+    at: (time: string) => `${time}.`,
+    why: 'Your desktop did not show this as a notification.',
+    inForceAgain: 'A level has been put in force again since.',
+    goTo: (screen: string) => `Go to ${screen}`,
+    dismiss: 'Dismiss',
+  },
   crashed: {
     code: 'screen-failed',
     cause: 'Winnow could not draw this screen.',
