@@ -19,6 +19,18 @@ const installerVersion = {
 };
 
 /**
+ * Winnow uses one class of undici's. The whole library takes three times as long to load.
+ * @type {import('vite').Plugin}
+ */
+const undiciClientOnly = {
+  name: 'undici-client-only',
+  load(id) {
+    if (/node_modules[\\/]undici[\\/]index\.js$/.test(id))
+      return "export { default as Client } from './lib/dispatcher/client.js';";
+  },
+};
+
+/**
  * Dependencies are bundled, so users run the versions that the lock file pins.
  * @param {string} folder
  * @param {string} entry
@@ -32,7 +44,7 @@ function forNode(folder, entry, output, { beside = false, define } = {}) {
     configFile: false,
     logLevel: 'warn',
     ssr: { noExternal: true },
-    plugins: [installerVersion],
+    plugins: [installerVersion, undiciClientOnly],
     define,
     build: {
       ssr: entry,
