@@ -1,4 +1,5 @@
 import type { Cost, Exclusion, OperatorShare } from '../../shared/plan.ts';
+import { atOnce, type Steps } from '../../shared/steps.ts';
 import type { Weights } from '../tor/consensus.ts';
 import type { Verdict } from './verdict.ts';
 import { canServe, sharesOf, type Position } from './weights.ts';
@@ -40,7 +41,7 @@ function concentrationOf(operators: readonly OperatorShare[]): Cost['concentrati
   return null;
 }
 
-export function costOf(verdicts: readonly Verdict[], weights: Weights): Cost {
+export function* costInSteps(verdicts: readonly Verdict[], weights: Weights): Steps<Cost> {
   const relays = verdicts.map((verdict) => verdict.relay);
   const keptAs = (position: Position) => {
     const shares = sharesOf(relays, position, weights);
@@ -52,13 +53,18 @@ export function costOf(verdicts: readonly Verdict[], weights: Weights): Cost {
     // Dividing by the same sum makes "everything" exactly 1.
     return { shares, kept, share: total && total / sum(shares) };
   };
+  const middleShare = keptAs('middle').share;
+  yield;
+  const guardShare = keptAs('guard').share;
+  yield;
   const exit = keptAs('exit');
+  yield;
   const operators = operatorShares(verdicts, exit.kept);
   const unverified = sum(exit.kept.filter((_, index) => !verdicts[index]?.operator));
   return {
     exitShare: exit.share,
-    middleShare: keptAs('middle').share,
-    guardShare: keptAs('guard').share,
+    middleShare,
+    guardShare,
     relays: relays.length,
     relaysExcluded: verdicts.filter((verdict) => verdict.exclusion !== 'none').length,
     exits: exit.shares.filter(Boolean).length,
@@ -68,3 +74,6 @@ export function costOf(verdicts: readonly Verdict[], weights: Weights): Cost {
     concentration: concentrationOf(operators),
   };
 }
+
+export const costOf = (verdicts: readonly Verdict[], weights: Weights): Cost =>
+  atOnce(costInSteps(verdicts, weights));

@@ -14,9 +14,9 @@ export interface SplitList {
 }
 
 export function joinList({ own, ours }: SplitList): string {
-  const entries = ours.map((fingerprint) => `$${fingerprint}`);
-  const [first] = entries;
-  return [own, first, ...entries, first].filter(Boolean).join(',');
+  const [first] = ours;
+  if (!first) return own;
+  return `${own && `${own},`}$${first},$${ours.join(',$')},$${first}`;
 }
 
 /** Takes Winnow's marked entries out of a list, wherever in it they stand. */

@@ -6,7 +6,7 @@ import { atOnce, eachInSteps, mapInSteps, type Steps } from '../../shared/steps.
 import type { SurveyedRelay } from '../operators/surveyed-relay.ts';
 import type { Weights } from '../tor/consensus.ts';
 import type { NodeSet } from '../tor/node-set.ts';
-import { costOf, staysAs } from './cost.ts';
+import { costInSteps, staysAs } from './cost.ts';
 import { refusalOf } from './floor.ts';
 import { listsNameCountries } from './list-match.ts';
 import type { ListEntry } from './user-lists.ts';
@@ -83,9 +83,7 @@ function warningsOf(verdicts: readonly Verdict[], input: PlanInput): string[] {
 /** Relays, proofs and settings in; a verdict for each relay, the lists and their cost out. */
 export function* planInSteps(input: PlanInput): Steps<Plan> {
   const verdicts = yield* mapInSteps(input.relays, judge(input));
-  yield;
-  const cost = costOf(verdicts, input.weights);
-  yield;
+  const cost = yield* costInSteps(verdicts, input.weights);
   const removed: Preview['removed'] = {};
   yield* eachInSteps(verdicts, ({ exclusion, reasons }) => {
     const reason = reasons[0];

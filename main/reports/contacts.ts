@@ -1,5 +1,6 @@
 import { parseFingerprint, type Fingerprint } from '../../shared/fingerprint.ts';
 import type { ProofResult } from '../../shared/proof.ts';
+import { atOnce, mapInSteps, type Steps } from '../../shared/steps.ts';
 import type { SurveyedRelay } from '../operators/surveyed-relay.ts';
 import type { CleanResult } from './clean-result.ts';
 
@@ -20,13 +21,14 @@ function quote(text: string): string {
 }
 
 /** The relays whose claim is verified (`good`), or failed or could not be checked (`bad`). */
-export function contactsYaml(result: CleanResult, which: 'good' | 'bad'): string {
+export function* contactsYamlInSteps(result: CleanResult, which: 'good' | 'bad'): Steps<string> {
   const claimants = result.relays.flatMap((relay) => {
     const proof = result.proofs.get(relay.fingerprint);
     return proof && (proof.outcome === 'verified') === (which === 'good') ? { relay, proof } : [];
   });
+  yield;
   const listFor = listWriter(claimants, vouchedFor(result));
-  const records = claimants.map(({ relay, proof }) => {
+  const records = yield* mapInSteps(claimants, ({ relay, proof }) => {
     const fields = Object.entries(relay.contact?.fields ?? {})
       .filter(([key]) => /^[a-z][a-z0-9_-]{1,39}$/.test(key) && !OWN_KEYS.includes(key))
       .map(([key, value]) => `  ${quote(key)}: ${quote(value)}`);
@@ -41,6 +43,9 @@ export function contactsYaml(result: CleanResult, which: 'good' | 'bad'): string
   });
   return records.join('') || '{}\n';
 }
+
+export const contactsYaml = (result: CleanResult, which: 'good' | 'bad'): string =>
+  atOnce(contactsYamlInSteps(result, which));
 
 /** DNS and family-ID proofs publish no fingerprints; the relays that they verify stand in. */
 function vouchedFor({ published, proofs }: CleanResult): Map<string, Set<Fingerprint>> {

@@ -1,13 +1,14 @@
 import { plainJson } from '../../shared/plain-text.ts';
+import { atOnce, mapInSteps, type Steps } from '../../shared/steps.ts';
 import type { SurveyedRelay } from '../operators/surveyed-relay.ts';
 
 const PROTOCOL_VERSION = '8.0';
 
 /** A subset of Onionoo's details document. As there, a field that is not known is left out. */
-export function onionooJson(relays: readonly SurveyedRelay[], now: Date): string {
+export function* onionooJsonInSteps(relays: readonly SurveyedRelay[], now: Date): Steps<string> {
   const time = now.toISOString().slice(0, 19).replace('T', ' ');
   const total = relays.reduce((sum, { bandwidth }) => sum + bandwidth, 0);
-  const details = relays.map(({ descriptor, ipv6, ...relay }) => ({
+  const detailsOf = ({ descriptor, ipv6, ...relay }: SurveyedRelay) => ({
     nickname: relay.nickname,
     fingerprint: relay.fingerprint,
     or_addresses: [
@@ -21,12 +22,20 @@ export function onionooJson(relays: readonly SurveyedRelay[], now: Date): string
     consensus_weight_fraction: total > 0 ? relay.bandwidth / total : undefined,
     contact: descriptor?.contact || undefined,
     version: descriptor?.version ?? undefined,
-  }));
-  return `${plainJson({
+  });
+  const details = yield* mapInSteps(relays, (relay) =>
+    `\n${plainJson(detailsOf(relay))}`.replaceAll('\n', '\n    '),
+  );
+  const frame = plainJson({
     version: PROTOCOL_VERSION,
     relays_published: time,
-    relays: details,
+    relays: [],
     bridges_published: time,
     bridges: [],
-  })}\n`;
+  });
+  const [before = '', after = ''] = frame.split(/(?<="relays": \[)/);
+  return `${before}${details.join()}${details.length > 0 ? '\n  ' : ''}${after}\n`;
 }
+
+export const onionooJson = (relays: readonly SurveyedRelay[], now: Date): string =>
+  atOnce(onionooJsonInSteps(relays, now));

@@ -1,21 +1,25 @@
 import type { ExportKind } from '../../shared/lists.ts';
 import { plainJson } from '../../shared/plain-text.ts';
+import { atOnce, type Steps } from '../../shared/steps.ts';
 import type { CleanResult } from './clean-result.ts';
-import { contactsYaml } from './contacts.ts';
-import { onionooJson } from './onionoo.ts';
+import { contactsYamlInSteps } from './contacts.ts';
+import { onionooJsonInSteps } from './onionoo.ts';
 import { torrcText } from './torrc.ts';
 
-export function reportText(kind: ExportKind, result: CleanResult, now: Date): string {
+export function* reportInSteps(kind: ExportKind, result: CleanResult, now: Date): Steps<string> {
   switch (kind) {
     case 'torrc':
       return torrcText(result.settings, now);
     case 'goodContacts':
-      return contactsYaml(result, 'good');
+      return yield* contactsYamlInSteps(result, 'good');
     case 'badContacts':
-      return contactsYaml(result, 'bad');
+      return yield* contactsYamlInSteps(result, 'bad');
     case 'proofFiles':
       return `${plainJson(result.published)}\n`;
     case 'relays':
-      return onionooJson(result.relays, now);
+      return yield* onionooJsonInSteps(result.relays, now);
   }
 }
+
+export const reportText = (kind: ExportKind, result: CleanResult, now: Date): string =>
+  atOnce(reportInSteps(kind, result, now));

@@ -12,7 +12,7 @@ import { readOwnLists } from '../../lists/load.ts';
 import { ownPath } from '../../lists/own-file.ts';
 import type { Change } from '../../lists/revise.ts';
 import { runJob } from '../../lists/run-job.ts';
-import { reportText } from '../../reports/report.ts';
+import { reportInSteps } from '../../reports/report.ts';
 import { inSlices } from '../breathe.ts';
 import { readEntryGuards } from '../changes/guards.ts';
 import type { Workspace } from './workspace.ts';
@@ -61,7 +61,7 @@ export function listHandlers(workspace: Workspace): Handlers<typeof listIntents>
       if (!result) throw new Failure(t.lists.noSurvey);
       if (kind === 'torrc' && Object.keys(result.settings).length === 0)
         throw new Failure(t.lists.noPlan);
-      return reportText(kind, result, new Date());
+      return inSlices(reportInSteps(kind, result, new Date()));
     },
   };
 }

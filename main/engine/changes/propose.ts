@@ -6,7 +6,7 @@ import { joinList } from '../../cleaning/marked-list.ts';
 import { NODE_LISTS, planInSteps, type Plan } from '../../cleaning/plan.ts';
 import type { UserLists } from '../../cleaning/user-lists.ts';
 import type { SparedAs } from '../../cleaning/verdict.ts';
-import { inSlices } from '../breathe.ts';
+import { breathe, inSlices } from '../breathe.ts';
 import { guardsBehindBridges, layer2GuardsInUse, readEntryGuards } from './guards.ts';
 import type { TorSettings } from './journal.ts';
 import type { Session } from '../session.ts';
@@ -71,11 +71,8 @@ export async function propose(
   spare('Guard', (await readEntryGuards(session)).all);
 
   const plan = await inSlices(planInSteps({ policy, relays, weights, proofs, lists, own, spared }));
-  return {
-    plan,
-    settings: settingsFor(plan, standing.own),
-    standing,
-    refresh: continuing && inForce !== null,
-    renewsLayer2: needsNewLayer2(plan, weights, { banned, known, continuing }),
-  };
+  const settings = settingsFor(plan, standing.own);
+  const renewsLayer2 = needsNewLayer2(plan, weights, { banned, known, continuing });
+  await breathe();
+  return { plan, settings, standing, refresh: continuing && inForce !== null, renewsLayer2 };
 }

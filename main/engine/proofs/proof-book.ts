@@ -130,7 +130,7 @@ export class ProofBook {
           await checkCertificates(claims);
           const [first] = claims;
           const before = this.cache.get(first.source);
-          this.cache.add(learn(claims, finding, before, this.occasionFor(first)));
+          this.cache.add(learn(claims, finding, before, this.occasions()(first)));
           onProgress?.(++done, groups.length);
         },
       });
@@ -154,9 +154,10 @@ export class ProofBook {
     return this.cache.forget();
   }
 
-  private occasionFor({ kind }: Claim): Occasion {
-    const via = isFileProof(kind) ? '' : digestOf(this.options.resolvers ?? []);
-    return { at: this.now(), via };
+  /** A request for a claim's source, if it were made now. */
+  private occasions(): (claim: Claim) => Occasion {
+    const [at, resolvers] = [this.now(), digestOf(this.options.resolvers ?? [])];
+    return ({ kind }) => ({ at, via: isFileProof(kind) ? '' : resolvers });
   }
 
   private claimsOf(relays: readonly SurveyedRelay[]): Claim[] {
@@ -180,8 +181,9 @@ export class ProofBook {
       if (group) group.push(claim);
       else groups.set(claim.source, [claim]);
     }
+    const occasionFor = this.occasions();
     const isWanted = (claim: Claim) =>
-      force || isDue(claim, this.cache.get(claim.source), this.occasionFor(claim));
+      force || isDue(claim, this.cache.get(claim.source), occasionFor(claim));
     return [...groups.values()]
       .filter((claims) => claims.some(isWanted))
       .sort((a, b) => b.length - a.length);
