@@ -1,4 +1,4 @@
-const DIGITS = { s: 2, '×': 2, '%': 2, MiB: 0, ms: 0 };
+const DIGITS = { s: 2, '×': 2, '%': 2, MiB: 0, ms: 0, kB: 1 };
 const WIDTHS = [52, 11, 24, 27];
 
 export const show = (value, unit) =>

@@ -42,7 +42,7 @@ async function withApp(script, flags, desktop, work) {
     untilState: (what, check) => until(what, async () => check(await page('topic', 'state'))),
     untilShown: (selector) => until(selector, () => page('count', selector)),
     /** In milliseconds, since the last call. */
-    stalls: async () => ({ main: await main('longestStall'), page: await page('longestStall') }),
+    stalls: async () => ({ ...(await main('longestStalls')), page: await page('longestStall') }),
   };
   try {
     return await work(app);

@@ -22,13 +22,13 @@ export async function drawn() {
   for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
 }
 
-/** The longest that a 4 ms timer has waited since the last call. Main runs this too. */
-export function longestStall() {
-  const now = performance.now();
-  const watch = (globalThis.stallWatch ??= { last: now, longest: 0 });
+/** The longest that a 4 ms timer has waited since the last call, by `clock`. Main runs this too. */
+export function longestStall(name = 'wall', clock = () => performance.now()) {
+  const watch = ((globalThis.stallWatches ??= {})[name] ??= { last: clock(), longest: 0 });
   const tick = () => {
-    watch.longest = Math.max(watch.longest, performance.now() - watch.last);
-    watch.last = performance.now();
+    const now = clock();
+    watch.longest = Math.max(watch.longest, now - watch.last);
+    watch.last = now;
   };
   watch.timer ??= setInterval(tick, 4);
   tick();
@@ -43,6 +43,11 @@ export async function call([name, input]) {
   return answer.value;
 }
 
+/** For an answer so long that sending it back would be a stall of the benchmark's own making. */
+export async function lengthOfAnswer([name, input]) {
+  return JSON.parse(await window.winnow.call(name, input)).value.length;
+}
+
 export function topic(name) {
   return new Promise((resolve) => {
     const stop = window.winnow.subscribe(name, (json) => {
@@ -55,6 +60,31 @@ export function topic(name) {
 export function click(text) {
   const controls = [...document.querySelectorAll('button, label')];
   controls.find((each) => each.textContent === text).click();
+}
+
+/** As if the user had chosen a file called `picked` that holds `text`. */
+export function pickFile(text) {
+  const [input, transfer] = [document.querySelector('input[type=file]'), new DataTransfer()];
+  transfer.items.add(new File([text], 'picked'));
+  input.files = transfer.files;
+  input.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
+/** Scrolls the screen down by most of a window. Resolves to whether it had further to go. */
+export function scrollScreen() {
+  const scroller = [...document.querySelectorAll('html, main, main > *')].find(
+    (each) => each.scrollTop + each.clientHeight + 1 < each.scrollHeight,
+  );
+  scroller?.scrollBy(0, 0.9 * scroller.clientHeight);
+  return Boolean(scroller);
+}
+
+export function clickFirst(selector) {
+  document.querySelector(selector).click();
+}
+
+export function shows(text) {
+  return document.body.textContent.includes(text);
 }
 
 export function count(selector) {

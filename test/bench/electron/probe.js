@@ -1,5 +1,6 @@
 // Starts the app that BENCH_APP names, and answers app.ts from inside its main process.
 import { BrowserWindow, app } from 'electron';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import * as inPage from './in-page.js';
@@ -10,10 +11,14 @@ const loaded = new Promise((resolve) => {
   });
 });
 
+/** The milliseconds that this thread has spent on a core, which a busy machine does not inflate. */
+const cpuTime = () => parseInt(readFileSync('/proc/thread-self/schedstat', 'utf8')) / 1e6;
+
 const actions = {
   page: async ([name, input]) =>
     (await loaded).executeJavaScript(`(${inPage[name]})(${JSON.stringify(input)})`),
-  longestStall: inPage.longestStall,
+  longestStalls: () => ({ main: inPage.longestStall(), cpu: inPage.longestStall('cpu', cpuTime) }),
+  screenshot: async (path) => writeFileSync(path, (await (await loaded).capturePage()).toPNG()),
   closeWindow: () => BrowserWindow.getAllWindows()[0].close(),
   windows: () => BrowserWindow.getAllWindows().length,
   version: () => process.versions.electron,

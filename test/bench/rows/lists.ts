@@ -1,36 +1,26 @@
 import assert from 'node:assert/strict';
 import { madeUpFingerprint } from '../../support/made-up-directory.ts';
-import { writeBlockList } from '../block-list.ts';
+import { longBlockList, writeBlockList } from '../block-list.ts';
 import { isSettled, returningUser, withWinnow } from '../electron/app.ts';
 import { failsLight, interleave, timeDryRun, timeLight } from '../measure.ts';
 import { report, show, under } from '../report.ts';
 
 const ENTRIES = 10_000;
-/** The rest name relays that have left the network. */
-const RUNNING = 500;
 
 async function addEntry(app, stage, text) {
-  await app.stalls();
   const began = performance.now();
   await app.call('addListEntry', { list: 'blockAsExit', text, note: '', confirmed: false });
   const seconds = (performance.now() - began) / 1000;
   assert.ok((await stage.seen()).conf.ExcludeExitNodes.includes(text));
-  return { seconds, ...(await app.stalls()) };
+  return { seconds };
 }
 
 export async function measure(stage) {
-  const running = new Set(stage.relays.filter(({ exit }) => exit).slice(0, RUNNING));
-  const gone = Array.from({ length: ENTRIES - RUNNING }, (_, at) =>
-    madeUpFingerprint(`gone ${at}`),
-  );
+  const blocked = new Set(longBlockList(stage, ENTRIES));
   const dataDir = await returningUser(stage);
-  writeBlockList(
-    dataDir,
-    'ExcludeExitNodes',
-    [...running].map(({ fingerprint }) => fingerprint).concat(gone),
-  );
+  writeBlockList(dataDir, 'ExcludeExitNodes', [...blocked]);
 
-  const isExcluded = (relay) => failsLight(relay) || running.has(relay);
+  const isExcluded = (relay) => failsLight(relay) || blocked.has(relay.fingerprint);
   const { without, listed } = await interleave(3, {
     without: () => timeLight(stage),
     listed: () => timeDryRun(stage, dataDir, ['--level', '1'], isExcluded),
@@ -54,5 +44,4 @@ export async function measure(stage) {
     '',
     under(edit.seconds, 2, 's'),
   );
-  report('  stall in main meanwhile', show(edit.main, 'ms'));
 }

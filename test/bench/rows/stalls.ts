@@ -1,11 +1,24 @@
 import assert from 'node:assert/strict';
+import { EXPORT_KINDS } from '../../../shared/lists.ts';
 import { t } from '../../../shared/messages/index.ts';
+import { madeUpFingerprint } from '../../support/made-up-directory.ts';
+import { blockListText, longBlockList } from '../block-list.ts';
 import { isSettled, until, withWinnow } from '../electron/app.ts';
 import { interleave } from '../measure.ts';
 import { report, show, under } from '../report.ts';
+import { makeOnionooDue, PUBLISHED_SHARES } from '../stage/reference.ts';
+
+export const STAGE = 'reference';
 
 const { nav } = t.window.shell;
 const EVENTS = { count: 800, perSecond: 200 };
+const ENTRIES = 10_000;
+const NEWCOMER = { list: 'blockAsExit', text: madeUpFingerprint('newcomer') };
+
+const excludedIn = async (stage) =>
+  new Set((await stage.seen()).conf.ExcludeExitNodes?.match(/[0-9A-F]{40}/g));
+const untilListed = (app, text, isShown = true) =>
+  until(text, async () => (await app.page('shows', text)) === isShown);
 
 /** A first run, from the welcome onwards. Each step starts where the last one ended. */
 const STEPS = {
@@ -15,19 +28,27 @@ const STEPS = {
       'the survey',
       ({ previews }) => previews[1]?.cost.relays === stage.relays.length,
     );
+    assert.deepEqual((await stage.seen()).onionoo, [200]);
   },
-  async 'proofs, with Exits open'(app, stage) {
+  async 'proofs, with Exits open'(app) {
     await app.page('click', nav.exits);
-    await app.untilState('the proofs', ({ previews, progress }) => previews[3] && !progress);
-    assert.equal((await stage.seen()).requests, stage.domains.length);
+    await app.untilState('the published shares', ({ previews, progress }) =>
+      Object.entries(PUBLISHED_SHARES).every(
+        ([level, share]) =>
+          !progress && (100 * previews[level]?.cost.exitShare).toFixed(1) === share,
+      ),
+    );
   },
   async 'applying Strict'(app, stage) {
     await app.page('click', nav.home);
     await app.call('apply', 3);
     await app.untilState('Strict', isSettled);
     const { ExitNodes } = (await stage.seen()).conf;
-    const proven = stage.relays.filter(({ exit, domain }) => exit && domain);
-    assert.ok(proven.every(({ fingerprint }) => ExitNodes.includes(fingerprint)));
+    const proven = stage.relays.filter(({ strictExit }) => strictExit);
+    assert.deepEqual(
+      new Set(ExitNodes.match(/[0-9A-F]{40}/g)),
+      new Set(proven.map(({ fingerprint }) => fingerprint)),
+    );
   },
   async 'opening and scrolling Exits'(app, stage) {
     await app.page('click', nav.exits);
@@ -44,20 +65,58 @@ const STEPS = {
     );
     await app.untilShown('.site');
   },
+  async [`importing a list of ${ENTRIES}`](app, stage) {
+    const blocked = longBlockList(stage, ENTRIES);
+    await app.page('click', nav.lists);
+    await app.untilShown('input[type=file]');
+    await app.page('pickFile', blockListText('ExcludeExitNodes', blocked));
+    await untilListed(app, t.lists.screen.files.imported('picked', ENTRIES));
+    await untilListed(app, `report ${ENTRIES - 1}`);
+    const excluded = await excludedIn(stage);
+    assert.ok(blocked.every((each) => excluded.has(each)));
+  },
+  async 'adding to it and removing'(app, stage) {
+    await app.call('addListEntry', { ...NEWCOMER, note: 'just added', confirmed: false });
+    await untilListed(app, 'just added');
+    assert.ok((await excludedIn(stage)).has(NEWCOMER.text));
+    await app.call('removeListEntry', NEWCOMER);
+    await untilListed(app, 'just added', false);
+    assert.ok(!(await excludedIn(stage)).has(NEWCOMER.text));
+  },
+  async 'a new consensus'(app, stage, dataDir) {
+    makeOnionooDue(dataDir);
+    const before = await app.page('topic', 'state');
+    await stage.emit('NEWCONSENSUS');
+    await until('Onionoo', async () => (await stage.seen()).onionoo.at(-1) === 304);
+    await app.untilState(
+      'the new survey',
+      (state) => isSettled(state) && state.relaysRevision > before.relaysRevision,
+    );
+  },
+  async 'making each export'(app) {
+    for (const kind of EXPORT_KINDS)
+      assert.ok((await app.page('lengthOfAnswer', ['reportText', kind])) > 10_000, kind);
+  },
+  async 'restoring tor'(app, stage) {
+    await app.call('restore');
+    await app.untilState('Off', ({ headline }) => headline === 'off');
+    assert.equal((await excludedIn(stage)).size, 0);
+  },
 };
 
 async function firstRun(stage) {
   await stage.reset({ delayMs: 1000 });
-  return withWinnow(stage, stage.newFolder(), async (app) => {
+  const dataDir = stage.newFolder();
+  return withWinnow(stage, dataDir, async (app) => {
     await app.untilState('tor', ({ connection }) => connection.state === 'connected');
     await app.untilShown('h1');
     await app.page('drawn');
     await app.stalls();
     const stalls = {};
     for (const [name, step] of Object.entries(STEPS)) {
-      await step(app, stage);
-      const { main, page } = await app.stalls();
-      Object.assign(stalls, { [`${name}: main`]: main, [`${name}: renderer`]: page });
+      await step(app, stage, dataDir);
+      for (const [figure, ms] of Object.entries(await app.stalls()))
+        stalls[`${name} ${figure}`] = ms;
     }
     return stalls;
   });
@@ -65,6 +124,10 @@ async function firstRun(stage) {
 
 export async function measure(stage) {
   const { stalls } = await interleave(3, { stalls: () => firstRun(stage) });
-  for (const [name, ms] of Object.entries(stalls))
-    report(`Stall in ${name}`, show(ms, 'ms'), '', under(ms, 100, 'ms'));
+  for (const name of Object.keys(STEPS)) {
+    const [main, cpu, page] = ['main', 'cpu', 'page'].map((each) => stalls[`${name} ${each}`]);
+    const onCore = `${show(cpu, 'ms')} on a core`;
+    report(`Stall in ${name}: main`, show(main, 'ms'), onCore, under(main, 50, 'ms'));
+    report('  renderer', show(page, 'ms'), '', under(page, 100, 'ms'));
+  }
 }

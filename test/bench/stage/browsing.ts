@@ -3,13 +3,19 @@ const OPEN_CIRCUITS = 30;
 const SITES = 12;
 const STREAMS_PER_CIRCUIT = 4;
 
-export function* browsingEvents(relays) {
-  const [guards, exits] = ['Guard', 'Exit'].map((flag) =>
-    relays.filter(({ flags, contact }) => flags.includes(flag) && contact?.includes('proof:')),
-  );
+/** On the made-up network, every proof is sound. */
+export const isStrictExit = ({ flags, contact, proof = 'verified' }) =>
+  flags.includes('Exit') &&
+  !flags.includes('BadExit') &&
+  proof === 'verified' &&
+  /email:.* proof:/.test(contact);
+
+export function* browsingEvents(relays, guard) {
+  // The long block list names the first exits.
+  const exits = relays.filter(isStrictExit).slice(-500);
   const closings = [];
   for (let id = 1; ; id++) {
-    const hops = [guards[0], relays[id % relays.length], exits[id % exits.length]].map(
+    const hops = [guard, relays[id % relays.length], exits[id % exits.length]].map(
       ({ fingerprint, nickname }) => `$${fingerprint}~${nickname}`,
     );
     // New names keep coming, so that anything that remembers them would grow.

@@ -1,7 +1,7 @@
 /** The items of a real descriptor that Winnow must read past, at their real sizes. */
 import { randomBytes } from 'node:crypto';
 
-const PROTOCOLS =
+export const PROTOCOLS =
   'Conflux=1 Cons=1-2 Desc=1-4 DirCache=2 FlowCtrl=1-2 HSDir=2 HSIntro=4-5 HSRend=1-2 Link=3-5 LinkAuth=3 Microdesc=1-3 Padding=2 Relay=2-6';
 
 const unpadded = (size) => randomBytes(size).toString('base64').replace(/=+$/, '');
@@ -62,3 +62,21 @@ export const EXIT_POLICIES = [
 
 /** Lets too little out to earn the Exit flag. */
 export const NARROW_POLICY = [...PRIVATE, 'accept *:6667', 'reject *:*'];
+
+const SUMMARIES = [
+  ['p reject 25,119,135-139,445,563,1214,4661-4666,6346-6429,6699,6881-6999', 'p6 reject 25,119'],
+  [`p accept 80,443,${Array.from({ length: 85 }, (_, at) => 500 + at * 90)}`, 'p6 accept 80,443'],
+  ['p accept 53,80,443'],
+];
+
+/** The lines of one (dir-spec 3.3). Its keys are its own, since its digest must be. */
+export function microdescriptor(number, exits, family?) {
+  return [
+    ...noise('onion-key', 'RSA PUBLIC KEY', 140),
+    `ntor-onion-key ${unpadded(32)}`,
+    ...(family ? [`family $${family.members.join(' $')}`] : []),
+    ...(family?.id ? [`family-ids ed25519:${family.id}`] : []),
+    ...(exits ? SUMMARIES[number % SUMMARIES.length] : []),
+    `id ed25519 ${unpadded(32)}`,
+  ];
+}

@@ -6,26 +6,27 @@ import { join } from 'node:path';
 import { timeClean } from '../measure.ts';
 import { answerOf, asker } from '../remote.ts';
 
-/** A made-up network of `size` relays behind a control port, and folders to work in. */
-export async function startStage(size) {
+/** A network behind a control port, and folders to work in. `source` is a size, or a data file. */
+export async function startStage(source) {
   const root = mkdtempSync(join(tmpdir(), 'winnow-bench-'));
   const removeRoot = () => rmSync(root, { recursive: true, force: true, maxRetries: 5 });
   process.once('exit', removeRoot);
   const control = join(root, 'control');
-  const server = fork(join(import.meta.dirname, 'serve.ts'), [control, String(size)]);
+  const server = fork(join(import.meta.dirname, 'serve.ts'), [control, String(source)]);
   await answerOf(server);
   const ask = asker(server);
-  const { caFile, ...network } = await ask('describe');
+  const { flags, ...network } = await ask('describe');
   let proven;
 
   const stage = {
     ...network,
     control,
-    flags: (dataDir) => ['--control', control, '--ca-file', caFile, '--data-dir', dataDir],
+    flags: (dataDir) => ['--control', control, '--data-dir', dataDir, ...flags],
     /** Gives tor its first settings back, clears `seen`, and sets how the sites answer. */
     reset: (sites?) => ask('reset', sites),
     seen: () => ask('seen'),
     browse: (events) => ask('browse', events),
+    emit: (event) => ask('emit', event),
     newFolder: () => mkdtempSync(join(root, 'data-')),
 
     /** A new data folder that holds every proof. */

@@ -1,50 +1,92 @@
-/** The stand-ins for tor and the operators' sites. index.ts runs this as a process of its own. */
+/** The stand-ins for tor and what lies behind it. index.ts runs this as a process of its own. */
 import { once } from 'node:events';
+import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startFakeTor } from '../../support/fake-tor.ts';
 import { proofFiles, startProofSites } from '../proof-sites.ts';
-import { browsingEvents } from './browsing.ts';
+import { browsingEvents, isStrictExit } from './browsing.ts';
 import { madeUpNetwork } from './network.ts';
+import { startReferenceInternet } from './reference-internet.ts';
+import { referenceRelays } from './reference-network.ts';
 
 const COUNTRIES = ['de', 'us', 'nl', 'fr', 'se', 'at', 'ch', 'fi', 'ca', 'pl', 'ro', 'lu'];
 const BURST = 1000;
 
-const [path, size] = process.argv.slice(2);
-const { relays, files } = madeUpNetwork(Number(size));
-const sites = await startProofSites();
+const [path, source] = process.argv.slice(2);
+
+/** Tor holds the full descriptors, and every proof is sound. */
+async function madeUp(size) {
+  const { relays, files } = madeUpNetwork(size);
+  const sites = await startProofSites();
+  return {
+    relays,
+    sites,
+    socksPort: sites.socks.port,
+    flags: ['--ca-file', sites.caFile, '--onionoo', 'off'],
+    reset: ({ delayMs, stalled }) =>
+      (sites.respond = proofFiles(files, { delayMs, stalled: new Set(stalled) })),
+    domains: [...files.keys()],
+  };
+}
+
+/** Tor holds microdescriptors only, as a stock client does. */
+async function reference(file) {
+  const relays = referenceRelays(file);
+  const domains = [...new Set(relays.flatMap(({ domain }) => domain ?? []))];
+  return { relays, domains, ...(await startReferenceInternet(dirname(path), relays)) };
+}
+
+const network = await (Number(source) ? madeUp(Number(source)) : reference(source));
+const { relays, sites, domains } = network;
+const guard = relays.find(({ flags }) => flags.includes('Guard') && !flags.includes('Exit'));
 let controller;
 const tor = await startFakeTor(path, {
   relays,
   intercept: (_line, socket) => void (controller = socket),
   info: {
-    'net/listeners/socks': `"127.0.0.1:${sites.socks.port}"`,
+    'net/listeners/socks': `"127.0.0.1:${network.socksPort}"`,
     'network-liveness': 'up',
     'status/circuit-established': '1',
+    'entry-guards': `$${guard.fingerprint}~${guard.nickname} up`,
+    'traffic/read': '0',
   },
 });
-relays.forEach(({ address }, at) => {
-  tor.info[`ip-to-country/${address}`] = COUNTRIES[at % COUNTRIES.length];
+relays.forEach(({ address, country }, at) => {
+  tor.info[`ip-to-country/${address}`] = country ?? COUNTRIES[at % COUNTRIES.length];
 });
 const ownConf = { ...tor.conf };
-const events = browsingEvents(relays);
-setInterval(() => tor.emit('BW 1024 512'), 1000);
+const events = browsingEvents(relays, guard);
+setInterval(() => {
+  const read = Math.round(400_000 * Math.random() ** 3);
+  tor.info['traffic/read'] = String(Number(tor.info['traffic/read']) + read);
+  tor.emit(`BW ${read} ${read >> 3}`);
+}, 1000);
+
+const megabytes = (key) => (tor.info[key].length / 1e6).toFixed(1);
 
 const actions = {
   describe: () => ({
-    caFile: sites.caFile,
-    descriptorBytes: tor.info['desc/all-recent'].length,
-    contacts: new Set(relays.flatMap(({ contact }) => contact ?? [])).size,
-    domains: [...files.keys()],
-    relays: relays.map(({ fingerprint, contact, policy }) => ({
+    flags: network.flags,
+    summary: [
+      `${relays.length} relays`,
+      `${megabytes('desc/all-recent')} MB of descriptors`,
+      `${megabytes('md/all')} MB of microdescriptors`,
+      `${new Set(relays.flatMap(({ contact }) => contact ?? [])).size} distinct contacts`,
+      `${domains.length} domains`,
+    ].join(', '),
+    domains,
+    relays: relays.map(({ fingerprint, contact, policy, flags, proof }) => ({
       fingerprint,
       empty: contact === null,
       exit: policy.some((rule) => rule.startsWith('accept')),
+      strictExit: isStrictExit({ contact, flags, proof }),
       domain: /url:https:..(\S+)/.exec(contact)?.[1],
+      proof,
     })),
   }),
 
-  reset({ delayMs = 0, stalled = [] } = {}) {
-    sites.respond = proofFiles(files, { delayMs, stalled: new Set(stalled) });
+  reset(answering = {}) {
+    network.reset(answering);
     sites.streams.length = sites.requests.length = tor.commands.length = 0;
     tor.conf = { ...ownConf };
   },
@@ -53,7 +95,10 @@ const actions = {
     requests: sites.streams.length,
     changes: tor.commands.filter((line) => line.startsWith('SETCONF')).length,
     conf: tor.conf,
+    ...network.seen?.(),
   }),
+
+  emit: (event) => tor.emit(event),
 
   /** With no rate, as fast as the controller reads them. Resolves to the last circuit built. */
   async browse({ count, perSecond = Infinity }) {
