@@ -10,7 +10,8 @@ let last: Promise<void> = Promise.resolve();
  * event loop, so that the slices of several do not add up to a stall.
  */
 export function breathe(): Promise<void> {
-  return (last = last.then(() => nextTurn()));
+  // Asked for after a read, the first immediate still belongs to that read's turn.
+  return (last = last.then(() => nextTurn()).then(() => nextTurn()));
 }
 
 /** Runs steps in short turns of their own: the caller's work before and after is not added. */

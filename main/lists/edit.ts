@@ -28,7 +28,7 @@ export async function changeLists(dataDir: string, change: Change): Promise<numb
       const before = await readOwnText(dataDir);
       const removed = await placesOf(change, before.text, path);
       const add = change.add ?? [];
-      const { text, added, contents } = await runJob('revise', before.text, path, add, removed);
+      const { text, added, ...contents } = await runJob('revise', before.text, path, add, removed);
       if (Buffer.byteLength(text) > LIST_SIZE_LIMIT)
         throw new Failure(t.files.tooLarge(path, LIST_SIZE_LIMIT));
       await writeAtomically(sparePath(dataDir), text);

@@ -1,3 +1,4 @@
+import type { ListName } from '../../shared/lists.ts';
 import { placeOf, type Listed } from './entry.ts';
 import { parseListFile, type ListFile } from './list-file.ts';
 import { importedEntries, typedEntry } from './new-entries.ts';
@@ -24,7 +25,7 @@ const JOBS = {
   revise(before: string, name: string, add: Listed[], removed: Set<string>) {
     const remove = (listed: Listed) => removed.has(placeOf(listed));
     const { text, added, file } = revise(before, name, { add, remove });
-    return { text, added, contents: contentsOf(file) };
+    return { text, added, ...contentsOf(file) };
   },
 
   import(bytes: Uint8Array, name: string) {
@@ -32,16 +33,21 @@ const JOBS = {
     return { entries: entries.map(bare), warnings };
   },
 
-  typed: typedEntry,
+  typed: (list: ListName, text: string, note: string) => ({
+    entries: [typedEntry(list, text, note)],
+  }),
 };
 
 export type Jobs = typeof JOBS;
+
+/** What every job gives, beside fields of its own. */
+export type Result = Pick<Contents, 'entries'>;
 
 export interface Order {
   job: keyof Jobs;
   args: unknown[];
 }
 
-export function carryOut({ job, args }: Order): unknown {
-  return (JOBS[job] as (...args: unknown[]) => unknown)(...args);
+export function carryOut({ job, args }: Order): Result {
+  return (JOBS[job] as (...args: unknown[]) => Result)(...args);
 }

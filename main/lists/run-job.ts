@@ -1,12 +1,15 @@
 import { readFile } from 'node:fs/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Failure } from '../../shared/problem.ts';
-import type { Jobs, Order } from './jobs.ts';
+import type { Listed } from './entry.ts';
+import type { Jobs, Order, Result } from './jobs.ts';
 import type { Reply } from './worker.ts';
 
 /** The file beside this one that holds worker.ts. Only the desktop app's bundle sets it. */
 declare const LIST_WORKER: string | undefined;
 
-async function inWorker(file: string, order: Order): Promise<unknown> {
+async function inWorker(file: string, order: Order): Promise<Result> {
+  const { deserialize } = await import('node:v8');
   const { Worker } = await import('node:worker_threads');
   // Passed as text, since it is this thread that knows how to read and check the app's archive.
   const source = await readFile(new URL(file, import.meta.url), 'utf8');
@@ -18,7 +21,12 @@ async function inWorker(file: string, order: Order): Promise<unknown> {
       .once('exit', (code) => reject(new Error(`${file} ended with ${code}`)));
   });
   if ('problem' in reply) throw new Failure(reply.problem);
-  return reply.value;
+  const entries: Listed[] = [];
+  for (const batch of reply.batches) {
+    await nextTurn();
+    entries.push(...(deserialize(batch) as Listed[]));
+  }
+  return { ...reply.rest, entries };
 }
 
 /**

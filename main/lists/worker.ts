@@ -1,13 +1,21 @@
 /** The thread that run-job.ts starts. It does one job, answers and ends. */
+import { serialize } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Failure, type Problem } from '../../shared/problem.ts';
 import { carryOut, type Order } from './jobs.ts';
 
-export type Reply = { value: unknown } | { problem: Problem };
+const ENTRIES_PER_BATCH = 1000;
+
+/** The entries stay packed, in batches, so that the receiver need not unpack them in one go. */
+export type Reply = { rest: object; batches: Uint8Array[] } | { problem: Problem };
 
 function replyTo(order: Order): Reply {
   try {
-    return { value: carryOut(order) };
+    const { entries, ...rest } = carryOut(order);
+    const batches = [];
+    for (let at = 0; at < entries.length; at += ENTRIES_PER_BATCH)
+      batches.push(serialize(entries.slice(at, at + ENTRIES_PER_BATCH)));
+    return { rest, batches };
   } catch (error) {
     // An error loses its class on the way to another thread.
     if (error instanceof Failure) return { problem: error.problem };

@@ -1,8 +1,9 @@
 import { plainJson } from '../../shared/plain-text.ts';
-import { atOnce, mapInSteps, type Steps } from '../../shared/steps.ts';
+import { atOnce, type Steps } from '../../shared/steps.ts';
 import type { SurveyedRelay } from '../operators/surveyed-relay.ts';
 
 const PROTOCOL_VERSION = '8.0';
+const RELAYS_PER_STEP = 200;
 
 /** A subset of Onionoo's details document. As there, a field that is not known is left out. */
 export function* onionooJsonInSteps(relays: readonly SurveyedRelay[], now: Date): Steps<string> {
@@ -23,9 +24,13 @@ export function* onionooJsonInSteps(relays: readonly SurveyedRelay[], now: Date)
     contact: descriptor?.contact || undefined,
     version: descriptor?.version ?? undefined,
   });
-  const details = yield* mapInSteps(relays, (relay) =>
-    `\n${plainJson(detailsOf(relay))}`.replaceAll('\n', '\n    '),
-  );
+  const details: string[] = [];
+  for (let at = 0; at < relays.length; at += RELAYS_PER_STEP) {
+    // Nested as in the document, for its indentation, and then cut out.
+    const nested = plainJson([relays.slice(at, at + RELAYS_PER_STEP).map(detailsOf)]);
+    details.push(at > 0 ? ',' : '', nested.slice('[\n  ['.length, -'\n  ]\n]'.length));
+    yield;
+  }
   const frame = plainJson({
     version: PROTOCOL_VERSION,
     relays_published: time,
@@ -34,7 +39,7 @@ export function* onionooJsonInSteps(relays: readonly SurveyedRelay[], now: Date)
     bridges: [],
   });
   const [before = '', after = ''] = frame.split(/(?<="relays": \[)/);
-  return `${before}${details.join()}${details.length > 0 ? '\n  ' : ''}${after}\n`;
+  return [before, ...details, details.length > 0 ? '\n  ' : '', after, '\n'].join('');
 }
 
 export const onionooJson = (relays: readonly SurveyedRelay[], now: Date): string =>

@@ -29,6 +29,12 @@ interface Props {
 
 const fold = (text: string) => text.toLowerCase().replace(/[\s$]/g, '');
 
+/** A relay with no nickname has its fingerprint as title, which is slow to space out. */
+function searchTextOf(entry: EntryView): string {
+  const title = entry.kind === 'relay' ? entry.nickname : titleOf(entry);
+  return fold(`${title ?? ''}|${entry.text}|${entry.note ?? ''}`);
+}
+
 export function EntryGroup({ group, entries, onSaved }: Props) {
   const { title, description, empty } = words.groups[group];
   const [query, setQuery] = useState('');
@@ -39,11 +45,8 @@ export function EntryGroup({ group, entries, onSaved }: Props) {
 
   // The file grows downwards, and what was just added should be in view.
   const own = entries.filter(({ list }) => GROUPS[group].includes(list)).reverse();
-  const found = query
-    ? own.filter((each) =>
-        fold(`${titleOf(each)}|${each.text}|${each.note ?? ''}`).includes(fold(query)),
-      )
-    : own;
+  const sought = fold(query);
+  const found = sought ? own.filter((each) => searchTextOf(each).includes(sought)) : own;
 
   function afterRemoval({ ok }: { ok: boolean }) {
     setAsking(false);

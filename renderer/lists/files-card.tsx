@@ -9,11 +9,15 @@ import { Exports } from './exports.tsx';
 import { useAddition } from './use-addition.tsx';
 
 const words = t.lists.screen.files;
+const BYTES_PER_CALL = 8192;
 
 /** The bytes, not the text, so that main can tell the encoding. One byte past the limit is enough. */
 async function base64Of(file: File): Promise<string> {
   const bytes = new Uint8Array(await file.slice(0, LIST_SIZE_LIMIT + 1).arrayBuffer());
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  let text = '';
+  for (let at = 0; at < bytes.length; at += BYTES_PER_CALL)
+    text += String.fromCharCode(...bytes.subarray(at, at + BYTES_PER_CALL));
+  return btoa(text);
 }
 
 export function FilesCard({ path, onSaved }: { path: string; onSaved: () => void }) {

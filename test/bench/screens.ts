@@ -12,7 +12,7 @@ import { startReferenceStage } from './stage/reference.ts';
 
 /** For a screen to fetch what it shows, and for transitions to end. */
 const SETTLE_MS = { screen: 1500, theme: 400 };
-const MOST_PAGES = 4;
+const MOST_PAGES = 3;
 const { nav } = t.window.shell;
 
 /** A screen that is taller than the window is saved in several pictures. */
@@ -31,12 +31,13 @@ async function save(app, folder, name) {
   }
 }
 
-async function tour(app, stage, folder) {
+async function tour(app, stage, dataDir, folder) {
   await app.untilState('tor', ({ connection }) => connection.state === 'connected');
   await save(app, folder, 'welcome');
   await app.call('updateSettings', { welcomed: true });
   await app.untilState('the proofs', ({ previews, progress }) => previews[3] && !progress);
   await save(app, folder, 'home-off');
+  writeBlockList(dataDir, 'ExcludeExitNodes', longBlockList(stage, 10_000));
   await app.call('apply', 3);
   await app.untilState('Strict', isSettled);
   await stage.browse({ count: 400 });
@@ -58,8 +59,7 @@ if (stage) {
     mkdirSync(folder, { recursive: true });
     await stage.reset();
     const dataDir = stage.newFolder();
-    writeBlockList(dataDir, 'ExcludeExitNodes', longBlockList(stage, 10_000));
-    await withWinnow(stage, dataDir, (app) => tour(app, stage, resolve(folder)));
+    await withWinnow(stage, dataDir, (app) => tour(app, stage, dataDir, resolve(folder)));
   } finally {
     await stage.stop();
   }

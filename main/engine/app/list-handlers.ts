@@ -35,7 +35,8 @@ export function listHandlers(workspace: Workspace): Handlers<typeof listIntents>
     lists: () => viewOf(workspace),
 
     async addListEntry({ list, text, note, confirmed }) {
-      return add([await runJob('typed', list, text, note)], confirmed);
+      const { entries } = await runJob('typed', list, text, note);
+      return add(entries, confirmed);
     },
 
     async removeListEntry({ list, text }) {

@@ -43,11 +43,6 @@ export async function call([name, input]) {
   return answer.value;
 }
 
-/** For an answer so long that sending it back would be a stall of the benchmark's own making. */
-export async function lengthOfAnswer([name, input]) {
-  return JSON.parse(await window.winnow.call(name, input)).value.length;
-}
-
 export function topic(name) {
   return new Promise((resolve) => {
     const stop = window.winnow.subscribe(name, (json) => {
@@ -58,7 +53,7 @@ export function topic(name) {
 }
 
 export function click(text) {
-  const controls = [...document.querySelectorAll('button, label')];
+  const controls = [...document.querySelectorAll('button, label, summary')];
   controls.find((each) => each.textContent === text).click();
 }
 

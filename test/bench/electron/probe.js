@@ -1,5 +1,5 @@
 // Starts the app that BENCH_APP names, and answers app.ts from inside its main process.
-import { BrowserWindow, app } from 'electron';
+import { BrowserWindow, app, dialog } from 'electron';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
@@ -19,6 +19,10 @@ const actions = {
     (await loaded).executeJavaScript(`(${inPage[name]})(${JSON.stringify(input)})`),
   longestStalls: () => ({ main: inPage.longestStall(), cpu: inPage.longestStall('cpu', cpuTime) }),
   screenshot: async (path) => writeFileSync(path, (await (await loaded).capturePage()).toPNG()),
+  /** The user's answer to the next dialogs that ask where to save. */
+  saveAs(filePath) {
+    dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+  },
   closeWindow: () => BrowserWindow.getAllWindows()[0].close(),
   windows: () => BrowserWindow.getAllWindows().length,
   version: () => process.versions.electron,

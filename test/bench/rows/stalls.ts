@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { EXPORT_KINDS } from '../../../shared/lists.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { madeUpFingerprint } from '../../support/made-up-directory.ts';
@@ -17,7 +19,7 @@ const NEWCOMER = { list: 'blockAsExit', text: madeUpFingerprint('newcomer') };
 
 const excludedIn = async (stage) =>
   new Set((await stage.seen()).conf.ExcludeExitNodes?.match(/[0-9A-F]{40}/g));
-const untilListed = (app, text, isShown = true) =>
+const untilSays = (app, text, isShown = true) =>
   until(text, async () => (await app.page('shows', text)) === isShown);
 
 /** A first run, from the welcome onwards. Each step starts where the last one ended. */
@@ -70,32 +72,54 @@ const STEPS = {
     await app.page('click', nav.lists);
     await app.untilShown('input[type=file]');
     await app.page('pickFile', blockListText('ExcludeExitNodes', blocked));
-    await untilListed(app, t.lists.screen.files.imported('picked', ENTRIES));
-    await untilListed(app, `report ${ENTRIES - 1}`);
+    await untilSays(app, t.lists.screen.files.imported('picked', ENTRIES));
+    await untilSays(app, `report ${ENTRIES - 1}`);
     const excluded = await excludedIn(stage);
     assert.ok(blocked.every((each) => excluded.has(each)));
   },
   async 'adding to it and removing'(app, stage) {
     await app.call('addListEntry', { ...NEWCOMER, note: 'just added', confirmed: false });
-    await untilListed(app, 'just added');
+    await untilSays(app, 'just added');
     assert.ok((await excludedIn(stage)).has(NEWCOMER.text));
     await app.call('removeListEntry', NEWCOMER);
-    await untilListed(app, 'just added', false);
+    await untilSays(app, 'just added', false);
     assert.ok(!(await excludedIn(stage)).has(NEWCOMER.text));
   },
   async 'a new consensus'(app, stage, dataDir) {
     makeOnionooDue(dataDir);
-    const before = await app.page('topic', 'state');
-    await stage.emit('NEWCONSENSUS');
-    await until('Onionoo', async () => (await stage.seen()).onionoo.at(-1) === 304);
+    await stage.newConsensus();
     await app.untilState(
       'the new survey',
-      (state) => isSettled(state) && state.relaysRevision > before.relaysRevision,
+      (state) => isSettled(state) && state.previews[3].cost.relays === stage.relays.length - 1,
     );
+    assert.deepEqual((await stage.seen()).onionoo, [200, 304]);
   },
-  async 'making each export'(app) {
-    for (const kind of EXPORT_KINDS)
-      assert.ok((await app.page('lengthOfAnswer', ['reportText', kind])) > 10_000, kind);
+  async 'saving each export'(app, stage) {
+    const { reports, saveThe, saved } = t.lists.screen.files;
+    await app.page('click', t.lists.screen.files.export);
+    await app.untilShown('details[open] button');
+    const folder = stage.newFolder();
+    for (const kind of EXPORT_KINDS) {
+      const path = join(folder, kind);
+      await app.main('saveAs', path);
+      await app.page('clickFirst', `[aria-label="${saveThe(reports[kind].title)}"]`);
+      await untilSays(app, saved(path));
+    }
+    const { relays } = JSON.parse(readFileSync(join(folder, 'relays'), 'utf8'));
+    assert.equal(relays.length, stage.relays.length - 1);
+  },
+  async 'Strict in every position'(app, stage) {
+    await app.call('updateSettings', { scope: 'all' });
+    await app.call('apply', 3);
+    await app.untilState('Strict', isSettled);
+    const { ExcludeNodes } = (await stage.seen()).conf;
+    const unproven = stage.relays.slice(0, -1).filter(({ proof }) => proof !== 'verified');
+    const excluded = new Set(ExcludeNodes.match(/[0-9A-F]{40}/g));
+    assert.ok(unproven.every(({ fingerprint }) => excluded.has(fingerprint)));
+  },
+  async 'the check-up'(app) {
+    await app.page('click', nav.checkup);
+    await untilSays(app, '0.4.9.11');
   },
   async 'restoring tor'(app, stage) {
     await app.call('restore');

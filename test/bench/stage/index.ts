@@ -26,7 +26,7 @@ export async function startStage(source) {
     reset: (sites?) => ask('reset', sites),
     seen: () => ask('seen'),
     browse: (events) => ask('browse', events),
-    emit: (event) => ask('emit', event),
+    newConsensus: () => ask('newConsensus'),
     newFolder: () => mkdtempSync(join(root, 'data-')),
 
     /** A new data folder that holds every proof. */

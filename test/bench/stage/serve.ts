@@ -49,14 +49,20 @@ const tor = await startFakeTor(path, {
     'status/circuit-established': '1',
     'entry-guards': `$${guard.fingerprint}~${guard.nickname} up`,
     'traffic/read': '0',
+    'status/version/recommended': '0.4.9.11',
   },
 });
 relays.forEach(({ address, country }, at) => {
   tor.info[`ip-to-country/${address}`] = country ?? COUNTRIES[at % COUNTRIES.length];
 });
 const ownConf = { ...tor.conf };
+const statuses = tor.info['ns/all'];
 const events = browsingEvents(relays, guard);
+const timeIn = (hours) => new Date(Date.now() + hours * 3_600_000).toISOString().slice(0, 19);
+tor.info['consensus/valid-after'] = timeIn(-1).replace('T', ' ');
+tor.info['consensus/valid-until'] = timeIn(2).replace('T', ' ');
 setInterval(() => {
+  tor.info['current-time/utc'] = timeIn(0);
   const read = Math.round(400_000 * Math.random() ** 3);
   tor.info['traffic/read'] = String(Number(tor.info['traffic/read']) + read);
   tor.emit(`BW ${read} ${read >> 3}`);
@@ -89,6 +95,7 @@ const actions = {
     network.reset(answering);
     sites.streams.length = sites.requests.length = tor.commands.length = 0;
     tor.conf = { ...ownConf };
+    tor.info['ns/all'] = statuses;
   },
 
   seen: () => ({
@@ -98,7 +105,12 @@ const actions = {
     ...network.seen?.(),
   }),
 
-  emit: (event) => tor.emit(event),
+  /** The last relay is not in it. */
+  newConsensus() {
+    const rest = statuses.subarray(0, statuses.lastIndexOf('\nr ') + 1);
+    tor.info['ns/all'] = Buffer.concat([rest, Buffer.from('.\r\n')]);
+    tor.emit('NEWCONSENSUS');
+  },
 
   /** With no rate, as fast as the controller reads them. Resolves to the last circuit built. */
   async browse({ count, perSecond = Infinity }) {

@@ -140,3 +140,13 @@ test('a path that cannot be written is found beforehand', async () => {
   await expect(checkWritable(fileWith(''), 'folder')).rejects.toThrow('a file is in the way');
   await expect(checkWritable(join(fileWith(''), 'below'), 'file')).rejects.toThrow('not a folder');
 });
+
+test.each([0, 1, 450])('the document of %i relays is laid out as one piece of JSON', (count) => {
+  const relays = Array.from({ length: count }, (_, at) => relay(numbered(at)));
+  const text = report('relays', { relays });
+  const document = JSON.parse(text);
+  expect(text).toBe(`${JSON.stringify(document, null, 2)}\n`);
+  expect(document.relays.map(({ fingerprint }) => fingerprint)).toEqual(
+    relays.map(({ fingerprint }) => fingerprint),
+  );
+});
