@@ -11,7 +11,7 @@ const words = t.window.shell.unseen;
 const SCREEN_FOR: Record<DesktopNotice, keyof typeof t.window.shell.nav | null> = {
   'protection-lost': 'home',
   'plan-refused': 'home',
-  'excluded-exit-traffic': 'home',
+  'excluded-exit-traffic': 'circuits',
   'proof-lapsed': 'exits',
   'site-blocked': 'onions',
   'canary-lapsed': 'onions',
