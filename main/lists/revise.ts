@@ -85,6 +85,7 @@ function scalarOf({ entry, note }: Listed): Scalar {
 
 /** Removes nodes, but not the other entries that they hold, nor the comments above them. */
 function takeOut(document: Document, nodes: Set<unknown>, kept: Placed[]): void {
+  if (nodes.size === 0) return;
   const sharing = kept.filter(({ node }) => nodes.has(node));
   const survivors = (node: unknown) => sharing.filter((each) => each.node === node).map(scalarOf);
   visit(document, {

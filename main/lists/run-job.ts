@@ -1,45 +1,22 @@
-import { readFile } from 'node:fs/promises';
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { Failure } from '../../shared/problem.ts';
-import type { Listed } from './entry.ts';
 import type { Jobs, Order, Result } from './jobs.ts';
-import type { Reply } from './worker.ts';
 
 /** The file beside this one that holds worker.ts. Only the desktop app's bundle sets it. */
 declare const LIST_WORKER: string | undefined;
 
-async function inWorker(file: string, order: Order): Promise<Result> {
-  const { deserialize } = await import('node:v8');
-  const { Worker } = await import('node:worker_threads');
-  // Passed as text, since it is this thread that knows how to read and check the app's archive.
-  const source = await readFile(new URL(file, import.meta.url), 'utf8');
-  const reply = await new Promise<Reply>((resolve, reject) => {
-    new Worker(source, { eval: true, workerData: order })
-      .once('message', resolve)
-      .once('messageerror', reject)
-      .once('error', reject)
-      .once('exit', (code) => reject(new Error(`${file} ended with ${code}`)));
-  });
-  if ('problem' in reply) throw new Failure(reply.problem);
-  const entries: Listed[] = [];
-  for (const batch of reply.batches) {
-    await nextTurn();
-    entries.push(...(deserialize(batch) as Listed[]));
-  }
-  return { ...reply.rest, entries };
+let runner: Promise<{ carryOut(order: Order): Result | Promise<Result> }> | undefined;
+
+/** The YAML library cannot pause, so the app gives it a thread. The command line needs none. */
+async function loadRunner() {
+  if (typeof LIST_WORKER !== 'string') return import('./jobs.ts');
+  const { JobThread } = await import('./job-thread.ts');
+  return new JobThread(new URL(LIST_WORKER, import.meta.url));
 }
 
-/**
- * The YAML library cannot pause, so the app gives each job a thread, whose memory goes with it.
- * The command line has no window to keep alive, and loads the library only when it is needed.
- */
+/** Does one of the slow jobs on lists. Nothing is loaded before the first. */
 export async function runJob<Job extends keyof Jobs>(
   job: Job,
   ...args: Parameters<Jobs[Job]>
 ): Promise<ReturnType<Jobs[Job]>> {
-  const result =
-    typeof LIST_WORKER === 'string'
-      ? await inWorker(LIST_WORKER, { job, args })
-      : (await import('./jobs.ts')).carryOut({ job, args });
+  const result = await (await (runner ??= loadRunner())).carryOut({ job, args });
   return result as ReturnType<Jobs[Job]>;
 }

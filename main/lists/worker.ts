@@ -1,6 +1,6 @@
-/** The thread that run-job.ts starts. It does one job, answers and ends. */
+/** What a `JobThread` runs: it answers each order in turn. */
 import { serialize } from 'node:v8';
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { Failure, type Problem } from '../../shared/problem.ts';
 import { carryOut, type Order } from './jobs.ts';
 
@@ -23,4 +23,4 @@ function replyTo(order: Order): Reply {
   }
 }
 
-parentPort?.postMessage(replyTo(workerData as Order));
+parentPort?.on('message', (order: Order) => parentPort?.postMessage(replyTo(order)));
