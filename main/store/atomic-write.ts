@@ -1,9 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { t } from '../../shared/messages/index.ts';
 import { errorCode, errorText, Failure } from '../../shared/problem.ts';
 import { realPathOf, systemPath } from './system-path.ts';
+
+/** What Windows answers while any program, such as a virus scanner, has the file open. */
+const IN_USE = process.platform === 'win32' ? ['EPERM', 'EACCES', 'EBUSY'] : [];
+const IN_USE_WAITS_MS = [10, 20, 50, 100, 200, 400, 800, 1600];
 
 export function unwritable(path: string, error: unknown): Failure {
   return new Failure(t.files.unwritable(path, errorCode(error) ?? errorText(error)), {
@@ -36,12 +41,25 @@ export async function writeAtomically(
     } finally {
       await file.close();
     }
-    await rename(draft, await systemPath(target));
+    await replace(draft, await systemPath(target));
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
     throw unwritable(path, error);
   }
   await syncFolder(dirname(target));
+}
+
+async function replace(draft: string | Buffer, target: string | Buffer): Promise<void> {
+  for (const wait of IN_USE_WAITS_MS) {
+    try {
+      await rename(draft, target);
+      return;
+    } catch (error) {
+      if (!IN_USE.includes(errorCode(error) ?? '')) throw error;
+      await sleep(wait);
+    }
+  }
+  await rename(draft, target);
 }
 
 async function syncFolder(path: string): Promise<void> {

@@ -40,7 +40,8 @@ export async function candidates(
   return [
     ...(await torBrowserSockets(env.XDG_RUNTIME_DIR)),
     { host: '127.0.0.1', port: 9151 },
-    { path: '/run/tor/control' },
+    // To Windows that would be a file on the current drive, which any account can make.
+    ...(process.platform === 'win32' ? [] : [{ path: '/run/tor/control' }]),
     { host: '127.0.0.1', port: 9051 },
   ];
 }
