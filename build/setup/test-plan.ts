@@ -1,4 +1,6 @@
-export const PARTS = ['unit', 'tor', 'app'] as const;
+const USUAL_PARTS = ['unit', 'tor', 'app'] as const;
+/** Wine is a large download, so its part runs only when it is named. */
+export const PARTS = [...USUAL_PARTS, 'wine'] as const;
 export type Part = (typeof PARTS)[number];
 
 export interface TestPlan {
@@ -9,11 +11,12 @@ export interface TestPlan {
 
 function partOf(file: string): Part | undefined {
   if (file.endsWith('.spec.ts')) return 'app';
+  if (file.endsWith('.wine.test.ts')) return 'wine';
   if (file.endsWith('.tor.test.ts')) return 'tor';
   return /\.test\.tsx?$/.test(file) ? 'unit' : undefined;
 }
 
-/** Reads `[unit|tor|app]... [FILTER]... [--option]...`. A part with no matching file is left out. */
+/** Reads `[unit|tor|app|wine]... [FILTER]... [--option]...`. A part with no matching file is left out. */
 export function planTests(args: readonly string[], files: readonly string[]): TestPlan {
   const firstOption = args.findIndex((arg) => arg.startsWith('-'));
   const words = firstOption === -1 ? args : args.slice(0, firstOption);
@@ -25,7 +28,7 @@ export function planTests(args: readonly string[], files: readonly string[]): Te
     (file) => filters.length === 0 || filters.some((filter) => file.includes(filter)),
   );
   return {
-    parts: (named.length > 0 ? named : PARTS).filter((part) =>
+    parts: (named.length > 0 ? named : USUAL_PARTS).filter((part) =>
       matching.some((file) => partOf(file) === part),
     ),
     runnerArgs: [...filters, ...args.slice(words.length)],

@@ -1,4 +1,4 @@
-/** `npm test -- [unit|tor|app]... [FILTER]... [options for the runner]` */
+/** `npm test -- [unit|tor|app|wine]... [FILTER]... [options for the runner]` */
 import { readdirSync } from 'node:fs';
 import { attachOrStartNetwork } from '../../test/network/index.ts';
 import { bundle, runNode } from '../setup/commands.ts';
@@ -7,6 +7,7 @@ import type { PackageGroup } from '../setup/debian-packages.ts';
 import { ensureElectron } from '../setup/electron.ts';
 import { SetupError } from '../setup/setup-error.js';
 import { planTests, type Part } from '../setup/test-plan.ts';
+import { windowsNode } from '../setup/windows-node.ts';
 
 const VITEST = 'node_modules/vitest/vitest.mjs';
 
@@ -18,6 +19,7 @@ const RUNNERS: Record<Part, { script: string; args: string[]; needs: PackageGrou
     args: ['test'],
     needs: ['electron', 'fallbackRuntime', 'desktopTests', 'judges', 'network'],
   },
+  wine: { script: VITEST, args: ['run', '--project', 'wine'], needs: ['wine', 'network'] },
 };
 
 const files = readdirSync('test', { recursive: true, encoding: 'utf8' }).map(
@@ -40,6 +42,7 @@ async function runPart(part: Part): Promise<void> {
 // All at once, so that a developer without root gets one command to run.
 ensureDebianPackages(...parts.flatMap((part) => RUNNERS[part].needs));
 if (parts.includes('app')) await ensureElectron({ allowFallback: true });
+if (parts.includes('wine')) await windowsNode();
 await bundle();
 
 // The network spends most of its start waiting, so the unit tests run meanwhile.

@@ -2,8 +2,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { unmet } from '../../build/setup/debian.ts';
-import { checkIntegrity } from '../../build/setup/electron-fallback.ts';
+import { FALLBACK_PACKAGE } from '../../build/setup/electron-fallback.ts';
 import { npmPackagesAreCurrent } from '../../build/setup/npm.js';
+import { checkIntegrity } from '../../build/setup/pinned-package.ts';
 import { planTests } from '../../build/setup/test-plan.ts';
 import { isNewEnough } from '../../build/setup/tor.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -50,7 +51,9 @@ test.each([
 });
 
 test('a fallback runtime with another hash is refused', () => {
-  expect(() => checkIntegrity(Buffer.from('something else'))).toThrow('expected hash');
+  expect(() => checkIntegrity(Buffer.from('something else'), FALLBACK_PACKAGE)).toThrow(
+    'expected hash',
+  );
 });
 
 test.each([
@@ -59,8 +62,15 @@ test.each([
   [['plan'], ['unit', 'tor'], ['plan']],
   [['./test/app/home.spec.ts'], ['app'], ['test/app/home.spec.ts']],
   [['tor', 'plan', '-t', 'app'], ['tor'], ['plan', '-t', 'app']],
+  [['wine'], ['wine'], []],
+  [['windows'], [], ['windows']],
   [['typo'], [], ['typo']],
 ])('`npm test` with %j runs %j', (args, parts, runnerArgs) => {
-  const files = ['test/plan.test.ts', 'test/plan.tor.test.ts', 'test/app/home.spec.ts'];
+  const files = [
+    'test/plan.test.ts',
+    'test/plan.tor.test.ts',
+    'test/app/home.spec.ts',
+    'test/wine/windows.wine.test.ts',
+  ];
   expect(planTests(args, files)).toEqual({ parts, runnerArgs });
 });
