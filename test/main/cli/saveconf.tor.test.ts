@@ -1,0 +1,183 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { cleaningClient } from '../../support/cleaning-client.ts';
+
+// What Tor Browser's SAVECONF stores of Winnow's must not outlive Winnow.
+
+const PATIENCE = { timeout: 30_000, interval: 50 };
+const OWN = ['ExcludeExitNodes cedarExit'];
+const LIGHT = ['noContact', 'unflagged'];
+const STRAY = 'FetchUselessDescriptors 1';
+
+async function browserUser(options = {}) {
+  const setup = await cleaningClient({ warm: false, browser: true, torrc: OWN, ...options });
+  const torrc = () => readFileSync(setup.client.torrc, 'latin1');
+  const inForce = () => expect.poll(() => setup.listed('ExcludeExitNodes'), PATIENCE).toEqual(LIGHT);
+  /** Starts tor's own download, and resolves once tor has the option. */
+  const startDownload = async () => {
+    const running = setup.start('clean', '--level', '1', '--onionoo', 'off');
+    await expect.poll(setup.settings, PATIENCE).toContain('FetchUselessDescriptors=1');
+    return running;
+  };
+  return { ...setup, torrc, inForce, startDownload };
+}
+
+/** Runs `work` while the process is stopped, so that it sees only the result. */
+async function whileFrozen(child, work) {
+  child.kill('SIGSTOP');
+  await work().finally(() => child.kill('SIGCONT'));
+}
+
+test.each([
+  ['a plain folder', undefined],
+  ['a folder that is not UTF-8', Buffer.from('Jos\xe9', 'latin1')],
+])('saved lists leave the torrc in %s at once, while the level stays', async (_, folder) => {
+  const { client, start, torrc, inForce, settings, listed } = await browserUser({ folder });
+  const [before, clean] = [await settings(), torrc()];
+  const { child, finished } = start('clean', '--level', '1', '--strict_nodes', '1', '--watch');
+  await inForce();
+  const control = await client.openControl();
+  await control.send('SETEVENTS CONF_CHANGED');
+  await whileFrozen(child, async () => {
+    await client.command('SAVECONF');
+    expect(torrc()).toMatch(/\$[0-9A-F]{40}[^]*StrictNodes 1/);
+  });
+  // Sooner than the heartbeat would notice.
+  await expect.poll(torrc, { timeout: 8000 }).toBe(clean);
+  await control.send('GETINFO version');
+  expect([await listed('ExcludeExitNodes'), control.events]).toEqual([LIGHT, []]);
+
+  child.kill('SIGKILL');
+  await finished;
+  await client.restart();
+  expect(await settings()).toEqual(before);
+});
+
+test('the browser’s start-up save passes first, and the level is in force before Connect', async () => {
+  const { client, start, torrc, inForce, listed } = await browserUser();
+  const clean = torrc();
+  const { child, output } = start('clean', '--level', '1', '--watch');
+  await inForce();
+  await client.browser.close();
+  await expect.poll(() => output.stderr, PATIENCE).toContain('lost');
+  await client.restart({ holdSave: true, connect: false });
+  await expect.poll(() => output.stderr, PATIENCE).toContain('not connected');
+  await new Promise((resolve) => setTimeout(resolve, 1500));
+  expect(await listed('ExcludeExitNodes')).toEqual([]);
+
+  await whileFrozen(child, async () => {
+    await client.browser.finishStartUp();
+    expect(torrc()).toBe(clean);
+  });
+  await inForce();
+  expect(await client.command('GETCONF DisableNetwork')).toEqual(['DisableNetwork=1']);
+});
+
+test('lists are taken out although the browser closed right after saving them', async () => {
+  const { client, start, torrc, inForce } = await browserUser();
+  const clean = torrc();
+  const { child, output, finished } = start('clean', '--level', '1', '--watch');
+  await inForce();
+  await whileFrozen(child, async () => {
+    await client.command('SAVECONF');
+    await client.browser.close();
+  });
+  await expect.poll(() => output.stderr, PATIENCE).toContain('lost');
+  await expect.poll(torrc, PATIENCE).toBe(clean);
+  child.kill('SIGTERM');
+  expect(await finished).toMatchObject({ code: 0 });
+});
+
+test('the check-up calls saved lists an error, and the next clean takes them out', async () => {
+  const { client, winnow, run, torrc } = await browserUser();
+  const clean = torrc();
+  await winnow('clean', '--level', '1');
+  await client.command('SAVECONF');
+  await winnow('clean', '--level', '1', '--dry-run');
+  expect((await run('checkup')).json.findings).toContainEqual(
+    expect.objectContaining({ code: 'saved-lists', severity: 'error', option: 'ExcludeExitNodes' }),
+  );
+  await winnow('clean', '--level', '1');
+  expect(torrc()).toBe(clean);
+});
+
+test('a save during tor’s download is repaired at once, and the download stays private', async () => {
+  const { client, torrc, settings, startDownload } = await browserUser();
+  const clean = torrc();
+  const { child } = await startDownload();
+  await whileFrozen(child, async () => {
+    await client.command('SAVECONF');
+    expect(torrc()).toContain(STRAY);
+  });
+  await expect.poll(torrc, PATIENCE).toBe(clean);
+  expect(await settings()).toEqual(
+    expect.arrayContaining(['FetchUselessDescriptors=1', '__AllDirActionsPrivate=1']),
+  );
+});
+
+test.each([[['status']], [['restore']], [['clean', '--level', '1', '--dry-run']]])(
+  'after a crash and a save, %j repairs tor and its torrc, and says what happened',
+  async (args) => {
+    const { client, run, torrc, settings, startDownload } = await browserUser();
+    const [before, clean] = [await settings(), torrc()];
+    const { child, finished } = await startDownload();
+    child.kill('SIGKILL');
+    await finished;
+    await client.command('SAVECONF');
+    await client.restart();
+    expect(await settings()).toEqual(
+      expect.arrayContaining(['FetchUselessDescriptors=1', '__AllDirActionsPrivate=0']),
+    );
+
+    const { code, stderr } = await run(...args);
+    expect([code, await settings(), torrc()]).toEqual([0, before, clean]);
+    expect(stderr).toContain('may have seen your address');
+  },
+);
+
+test('the user’s own private option stays on, also after a crash', async () => {
+  const { client, winnow, settings, startDownload } = await browserUser();
+  await client.command('SETCONF __AllDirActionsPrivate=1');
+  const before = await settings();
+  const { child, finished } = await startDownload();
+  child.kill('SIGKILL');
+  await finished;
+  await winnow('restore');
+  expect(await settings()).toEqual(before);
+});
+
+test('behind bridges of which one is down, the download does not crash tor', async () => {
+  const { client, settings, startDownload } = await browserUser({ bridge: true });
+  await startDownload();
+  const dead = `127.250.0.1:9001 ${'A'.repeat(40)}`;
+  await client.command(`SETCONF Bridge="${client.bridge.line}" Bridge="${dead}"`);
+  await client.exitUsed();
+  expect(await settings()).toContain('__AllDirActionsPrivate=0');
+
+  await client.command('SETCONF UseBridges=0 Bridge');
+  await expect.poll(settings, PATIENCE).toContain('__AllDirActionsPrivate=1');
+});
+
+test('an option with no journal is reported, in tor or only in its torrc, and never removed unasked', async () => {
+  const { client, run, torrc } = await browserUser({ torrc: [STRAY] });
+  const saved = torrc();
+  for (const value of [1, 0]) {
+    await client.command(`SETCONF FetchUselessDescriptors=${value}`);
+    const { code, json } = await run('checkup');
+    const found = json.findings.filter((finding) => finding.code === 'address-exposed');
+    expect([code, found]).toMatchObject([1, [{ severity: 'error', file: client.torrc }]]);
+    for (const args of [['status'], ['clean', '--level', '1'], ['restore', '--save']])
+      expect((await run(...args)).stderr).toContain('shows your internet address');
+    expect(torrc()).toBe(saved);
+  }
+});
+
+test('a hand-written torrc is never changed', async () => {
+  const { client, winnow, settings, torrc } = await browserUser({ browser: false });
+  await winnow('clean', '--level', '1');
+  const copied = `${(await settings())[1].replace('=', ' ')}\n${STRAY}\n`;
+  writeFileSync(client.torrc, copied);
+  await winnow('clean', '--level', '2');
+  await winnow('restore', '--save');
+  expect(torrc()).toBe(copied);
+});
