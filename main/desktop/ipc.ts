@@ -1,4 +1,6 @@
 import type { WebContents } from 'electron';
+import { jsonPieces } from '../../shared/json-pieces.ts';
+import { breathe } from '../engine/breathe.ts';
 import { CHANNEL } from './channel.ts';
 import { isOwnPage } from './pages.ts';
 import type { PageRequests } from './requests.ts';
@@ -17,7 +19,12 @@ export function answerWindow(contents: WebContents, answerer: Promise<Answerer>)
   contents.ipc.handle(CHANNEL, async (event, verb: unknown, name: unknown, input: unknown) => {
     const frame = event.senderFrame;
     if (frame !== contents.mainFrame || !isOwnPage(frame.url)) throw new Error('Unknown sender');
-    return JSON.stringify(await (await requests).answer(verb, name, input));
+    let json = '';
+    for (const piece of jsonPieces(await (await requests).answer(verb, name, input))) {
+      if (json) await breathe();
+      json += piece;
+    }
+    return json;
   });
 
   // A failure to start has been reported already, and leaves nothing to unsubscribe.

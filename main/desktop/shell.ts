@@ -69,6 +69,8 @@ export async function startShell(
     ...companion.handlers,
     copy: (text) => clipboard.writeText(text),
     saveFile: (file) => saveFile(window.current, file),
+    saveReport: async ({ name, kind }) =>
+      saveFile(window.current, { name, text: await companion.handlers.reportText(kind) }),
     dismissNotice: (notice) => unseen.dismiss(notice),
     forgetEverything: async () => {
       await companion.handlers.forgetEverything();

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Fingerprint } from '../../shared/fingerprint.ts';
 import { t } from '../../shared/messages/index.ts';
 import { Failure } from '../../shared/problem.ts';
+import { atOnce, eachInSteps, type Steps } from '../../shared/steps.ts';
 import type { RelayHistory } from '../tor/relay.ts';
 
 /** A higher major version may mean something else by the same fields. */
@@ -23,7 +24,7 @@ export interface Details {
 }
 
 const header = z.object({ version: z.string().regex(/^\d{1,4}\.\d{1,4}/) });
-const body = z.object({ relays_published: z.string(), relays: z.array(z.unknown()) });
+const body = z.object({ relays_published: z.string(), relays: z.custom<unknown[]>(Array.isArray) });
 
 /** `YYYY-MM-DD hh:mm:ss`, in UTC. */
 function timeOf(value: unknown): number | null {
@@ -49,8 +50,9 @@ function jsonOf(text: string): unknown {
 }
 
 /** Throws a `Failure` unless it is a details document. A field that makes no sense is unknown. */
-export function parseDetails(text: string): Details {
+export function* parseDetailsInSteps(text: string): Steps<Details> {
   const document = jsonOf(text);
+  yield;
   const version = header.safeParse(document).data?.version;
   if (version && parseInt(version) > MAJOR_VERSION)
     throw new Failure(t.survey.newerProtocol(parseInt(version)));
@@ -59,16 +61,18 @@ export function parseDetails(text: string): Details {
   if (!version || !parsed || publishedAt === null) throw new Failure(t.survey.malformed);
 
   const relays: Details['relays'] = new Map();
-  for (const entry of parsed.relays) {
+  yield* eachInSteps(parsed.relays, (entry) => {
     const fields = (entry ?? {}) as Record<string, unknown>;
     const { fingerprint, as } = fields;
-    if (typeof fingerprint !== 'string' || !/^[0-9A-F]{40}$/i.test(fingerprint)) continue;
+    if (typeof fingerprint !== 'string' || !/^[0-9A-F]{40}$/i.test(fingerprint)) return;
     const firstSeen = timeOf(fields.first_seen);
     relays.set(fingerprint.toUpperCase() as Fingerprint, {
       contact: contactOf(fields),
       firstSeen: firstSeen !== null && firstSeen <= publishedAt ? firstSeen : null,
       autonomousSystem: typeof as === 'string' && /^AS\d{1,10}$/.test(as) ? as : null,
     });
-  }
+  });
   return { publishedAt, relays };
 }
+
+export const parseDetails = (text: string): Details => atOnce(parseDetailsInSteps(text));

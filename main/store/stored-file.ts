@@ -1,5 +1,7 @@
 import { rename, rm } from 'node:fs/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { z } from 'zod';
+import { jsonPieces } from '../../shared/json-pieces.ts';
 import { t } from '../../shared/messages/index.ts';
 import { Failure, type Problem } from '../../shared/problem.ts';
 import { writeAtomically } from './atomic-write.ts';
@@ -61,9 +63,14 @@ export class StoredFile<T> {
   /** Holds the file for work that saves more than once, or acts between saves. */
   transact<R>(work: (value: T, save: (value: T) => Promise<void>) => Promise<R>): Promise<R> {
     const save = async (data: T) => {
-      const text = JSON.stringify({ version: this.format.version, data });
+      const pieces: Buffer[] = [];
+      for (const piece of jsonPieces({ version: this.format.version, data })) {
+        pieces.push(Buffer.from(piece));
+        await nextTurn();
+      }
+      const bytes = Buffer.concat(pieces);
       // The spare goes first: if its write fails, the file that is read first is unchanged.
-      for (const copy of this.copies.reverse()) await writeAtomically(copy, text);
+      for (const copy of this.copies.reverse()) await writeAtomically(copy, bytes);
     };
     return withLock(this.path, async () => work(await this.read(), save));
   }
@@ -75,6 +82,7 @@ export class StoredFile<T> {
   private async load(path: string): Promise<Loaded<T>> {
     const bytes = await readBytes(path, SIZE_LIMIT).catch(nullIfMissing);
     if (!bytes) return 'missing';
+    await nextTurn();
     let stored;
     try {
       stored = envelope.parse(JSON.parse(bytes.toString()));

@@ -5,7 +5,7 @@ import type { RelayRow } from '../../shared/relays.ts';
 import { call } from '../bridge/index.ts';
 
 /** All at once, the rows are megabytes that stall both main and the window. */
-const ROWS_PER_CALL = 2000;
+const ROWS_PER_CALL = 1000;
 
 async function fetchRelays(): Promise<Answer<RelayRow[]>> {
   // A survey that ends between two calls may repeat a relay. It also brings a new revision.

@@ -19,9 +19,7 @@ export function Exports() {
 
   async function save(kind: ExportKind) {
     setSavedAs(null);
-    const text = await run('reportText', kind);
-    if (!text.ok) return;
-    const path = await run('saveFile', { name: FILE_NAMES[kind], text: text.value });
+    const path = await run('saveReport', { name: FILE_NAMES[kind], kind });
     if (path.ok) setSavedAs(path.value);
   }
 

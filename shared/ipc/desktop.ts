@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Notice } from '../app-state.ts';
+import { EXPORT_KINDS } from '../lists.ts';
 import { t } from '../messages/index.ts';
 import { intent } from './intent.ts';
 
@@ -16,15 +17,21 @@ export interface DesktopTopics {
   unseenNotices: UnseenNotice[];
 }
 
+const fileName = z.string().regex(/^\w[\w .-]{0,99}$/);
+
 export const desktopIntents = {
   copy: intent(z.string().max(65_536)).returns(),
   /** Asks where to save `text`, suggesting `name`. Answers with the path, or `null` on Cancel. */
   saveFile: intent(
     z.object({
-      name: z.string().regex(/^\w[\w .-]{0,99}$/),
+      name: fileName,
       text: z.string().max(64 * 2 ** 20),
     }),
   ).returns<string | null>(),
+  /** As `saveFile`, for an export: its megabytes need not travel to the window and back. */
+  saveReport: intent(z.object({ name: fileName, kind: z.enum(EXPORT_KINDS) })).returns<
+    string | null
+  >(),
   dismissNotice: intent(z.enum(Object.keys(t.desktop.notices) as DesktopNotice[])).returns(),
   /** Restores tor, then quits. */
   quit: intent(z.void()).returns(),

@@ -2,6 +2,7 @@ import { t } from '../../../shared/messages/index.ts';
 import { Failure } from '../../../shared/problem.ts';
 import { commandLine, setConfWords } from '../../tor/command-line.ts';
 import { ControlRefusal } from '../../tor/control.ts';
+import { breathe } from '../breathe.ts';
 import { journalOf, type Applied } from './journal.ts';
 import { propose, type Proposal, type Request } from './propose.ts';
 import type { Session } from '../session.ts';
@@ -34,8 +35,10 @@ export async function applyPlan(
     const changes = changesFrom(standing.current, settings);
     const sent = Object.keys(changes).length > 0;
     const nothingNew = !sent && refresh && standing.inForce?.by === by;
+    await breathe();
     if (plan.refusal || nothingNew || !approve(proposal))
       return { ...proposal, sent: false, renewsLayer2: false };
+    await breathe();
     checkLength(proposal);
 
     const now = Date.now();

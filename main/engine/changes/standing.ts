@@ -4,6 +4,7 @@ import { OWN_OPTIONS, ownSettingsFrom, type OwnSettings } from '../../cleaning/o
 import { NODE_LISTS, type Additions, type NodeList } from '../../cleaning/plan.ts';
 import { isUnwritable } from '../../store/atomic-write.ts';
 import { splitNodeList } from '../../tor/node-set.ts';
+import { breathe } from '../breathe.ts';
 import { journalOf, type Applied, type JournalEntry, type TorSettings } from './journal.ts';
 import type { Session } from '../session.ts';
 import { torrcValues } from './tor-files.ts';
@@ -79,12 +80,14 @@ export async function readStanding(session: Session, held?: JournalEntry): Promi
   const { file, pid } = await journalOf(session);
   const answers = await session.tor.getConf(...OWN_OPTIONS);
   const entry = held ?? (await file.read());
+  await breathe();
   const values = Object.fromEntries([...answers].map(([name, lines]) => [name, lines.join()]));
   const { ExcludeNodes = '', ExcludeExitNodes = '', ExitNodes = '', StrictNodes } = values;
   const current = { ExcludeNodes, ExcludeExitNodes, ExitNodes, StrictNodes: StrictNodes || '0' };
   const lastSent = entry.applied?.pid === pid ? entry.applied : null;
   const fromTorrc = await valuesFromTorrc(session, current, lastSent);
 
+  await breathe();
   const own = { ...current };
   const ours: Additions = { ExcludeNodes: [], ExcludeExitNodes: [], ExitNodes: [] };
   for (const name of NODE_LISTS.filter((each) => !fromTorrc.includes(each))) {

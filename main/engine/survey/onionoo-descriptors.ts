@@ -6,6 +6,7 @@ import { nullIfUnavailable, type TorControl } from '../../tor/control.ts';
 import { readListings, readMicrodescriptor, readMicrodescriptors } from '../../tor/directory.ts';
 import type { Microdescriptor } from '../../tor/microdescriptors.ts';
 import type { Descriptor, RelayStatus } from '../../tor/relay.ts';
+import { breathe } from '../breathe.ts';
 import { Patience } from '../patience.ts';
 import { isComplete } from './descriptor-download.ts';
 
@@ -54,6 +55,7 @@ export async function descriptorsFrom(
 ): Promise<Map<Fingerprint, Descriptor>> {
   const { wanted, earlier } = assembly;
   const [listings, byDigest] = await Promise.all([readListings(tor), readMicrodescriptors(tor)]);
+  await breathe();
   const signed = new Map<Fingerprint, Microdescriptor>();
   for (const { fingerprint } of wanted) {
     const facts = byDigest.get(listings.get(fingerprint)?.digest ?? '') ?? earlier(fingerprint);
@@ -61,6 +63,7 @@ export async function descriptorsFrom(
   }
   if (assembly.wait) await awaitStragglers(tor, signed, assembly);
 
+  await breathe();
   const descriptors = new Map<Fingerprint, Descriptor>();
   for (const { fingerprint, flags } of wanted) {
     const contact = details.relays.get(fingerprint)?.contact ?? null;

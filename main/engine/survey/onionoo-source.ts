@@ -5,11 +5,11 @@ import { t } from '../../../shared/messages/index.ts';
 import { Failure, type Problem } from '../../../shared/problem.ts';
 import { readCaFile } from '../../net/ca-file.ts';
 import { detailsUrl } from '../../onionoo/address.ts';
-import { parseDetails, type Details } from '../../onionoo/details.ts';
+import { parseDetailsInSteps, type Details } from '../../onionoo/details.ts';
 import { isBlanked, mismatchOf } from '../../onionoo/fitness.ts';
 import type { Weights } from '../../tor/consensus.ts';
 import type { RelayStatus } from '../../tor/relay.ts';
-import { breathe } from '../breathe.ts';
+import { inSlices } from '../breathe.ts';
 import type { Session } from '../session.ts';
 import { lostShare, type ContactLookup } from './contact-loss.ts';
 import { onionooFile, type CachedAnswer } from './onionoo-cache.ts';
@@ -46,9 +46,8 @@ export async function recallOnionoo(
 ): Promise<Answer | null> {
   const cached = detailsUrl(options.onionoo) && (await onionooFile(options.dataDir).read());
   if (!cached) return null;
-  await breathe();
   try {
-    const details = parseDetails(cached.document);
+    const details = await inSlices(parseDetailsInSteps(cached.document));
     return mismatchOf(details, listed, Date.now(), REMEMBER_MS) ? null : { ...cached, details };
   } catch {
     return null; // It is only a cache.
@@ -73,9 +72,10 @@ async function request(
     signal,
     onProgress: (done) => onProgress?.({ step: 'contacts', done: Math.min(done, total), total }),
   });
-  await breathe();
   const answer =
-    download === 'unchanged' ? cached : { ...download, details: parseDetails(download.document) };
+    download === 'unchanged'
+      ? cached
+      : { ...download, details: await inSlices(parseDetailsInSteps(download.document)) };
   if (!answer) throw new Failure(t.survey.malformed);
   const mismatch = mismatchOf(answer.details, listed, Date.now());
   if (mismatch) throw new Failure(mismatch);

@@ -227,9 +227,10 @@ export class Keeper {
     const worthSending = ({ plan, standing }: Proposal) => {
       if (owed) return true;
       if (!this.isOurs(standing)) return false;
+      if (sendSmall) return true;
       const urgency = urgencyOf(standing.ours, plan, request.survey.weights);
       const overdue = Math.abs(Date.now() - (standing.inForce?.sentAt ?? 0)) > BATCH_MS;
-      return sendSmall || urgency === 'urgent' || (urgency === 'small' && overdue);
+      return urgency === 'urgent' || (urgency === 'small' && overdue);
     };
     const outcome = await applyPlan(session, request, this.by, worthSending);
     const { refusal } = outcome.plan;

@@ -4,6 +4,7 @@ import type { Fingerprint } from '../../../shared/fingerprint.ts';
 import type { Problem } from '../../../shared/problem.ts';
 import type { ProofResult } from '../../../shared/proof.ts';
 import type { SurveyedRelay } from '../../operators/surveyed-relay.ts';
+import { breathe } from '../breathe.ts';
 import { journalOf } from '../changes/journal.ts';
 import type { ProofBook } from '../proofs/proof-book.ts';
 import type { Session } from '../session.ts';
@@ -149,6 +150,7 @@ export class Research {
       onProgress: (progress) =>
         this.report(earlier && progress.step !== 'descriptors' ? null : progress),
     });
+    await breathe();
     this.problem = found.question?.problem ?? null;
     clearTimeout(this.refresh);
     if (found.refreshAt !== null)
