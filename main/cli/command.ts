@@ -5,6 +5,9 @@ import type { Session } from '../engine/session.ts';
 
 export const EXIT = { done: 0, failed: 1, usage: 2, refused: 3, interrupted: 130 } as const;
 
+/** For a command that only looks, or that undoes everything itself. */
+export const AS_FOUND = { asFound: true };
+
 export interface Flag {
   /** The value's name in the help, such as `FILE`. A flag without one is a switch. */
   value?: string;

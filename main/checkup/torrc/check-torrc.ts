@@ -2,6 +2,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Finding } from '../../../shared/checkup.ts';
 import { statOf } from '../../store/system-path.ts';
 import { inOrder } from '../finding.ts';
+import { leftoverFindings } from './leftover-rules.ts';
 import { networkFindings, type Network } from './network-rules.ts';
 import { NODE_OPTIONS } from './node-list.ts';
 import { nodeFindings } from './node-rules.ts';
@@ -21,7 +22,8 @@ export interface Torrc {
 
 function interpret(source: TorrcSource, defaults?: Settings): Torrc {
   const { settings, findings } = settle(source.lines, defaults);
-  return { settings, findings: [...source.findings, ...findings] };
+  const leftovers = leftoverFindings(settings, source.generated);
+  return { settings, findings: [...source.findings, ...findings, ...leftovers] };
 }
 
 export async function isFile(path: string): Promise<boolean> {

@@ -1,5 +1,4 @@
 import type { Finding } from '../../../shared/checkup.ts';
-import { splitList } from '../../cleaning/marked-list.ts';
 import { fingerprintInList, NodeSet, splitNodeList } from '../../tor/node-set.ts';
 import { finding } from '../finding.ts';
 import type { Setting, Settings } from './settings.ts';
@@ -68,6 +67,4 @@ export function* lineFindings(setting: Setting): Generator<Finding> {
   if (bare.length > 0)
     yield finding('warning', setting, 'node-country-without-braces', option, bare);
   else if (names.length > 0) yield finding('note', setting, 'node-nickname', option, names);
-
-  if (splitList(value).ours.length > 0) yield finding('note', setting, 'saved-by-winnow', option);
 }

@@ -2,6 +2,7 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { CHECKED_FILE_LIMIT, type Finding, type Place } from '../../../shared/checkup.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { errorCode, errorText, Failure } from '../../../shared/problem.ts';
+import { isGenerated } from '../../cleaning/saved-settings.ts';
 import { decodeKeepingBytes, readBytes } from '../../store/read-text.ts';
 import { localPath, namesIn, realPathOf, statOf } from '../../store/system-path.ts';
 import { parseConfigLines } from '../config-lines.ts';
@@ -17,6 +18,8 @@ const MOST_MEBIBYTES = 8;
 export interface TorrcSource {
   lines: TorrcLine[];
   findings: Finding[];
+  /** Whether tor itself wrote the file, for a SAVECONF. */
+  generated: boolean;
 }
 
 function formThatTorRefuses(bytes: Buffer) {
@@ -26,13 +29,12 @@ function formThatTorRefuses(bytes: Buffer) {
 }
 
 function parse(bytes: Buffer, file: string): TorrcSource {
-  const lines = parseConfigLines(decodeKeepingBytes(bytes, file), file).map((line) => ({
-    ...line,
-    file,
-  }));
+  const text = decodeKeepingBytes(bytes, file);
+  const lines = parseConfigLines(text, file).map((line) => ({ ...line, file }));
   const form = formThatTorRefuses(bytes);
   const start = { file, line: 1, option: null };
-  return { lines, findings: form ? [finding('error', start, 'encoding', form)] : [] };
+  const findings = form ? [finding('error', start, 'encoding', form)] : [];
+  return { lines, findings, generated: isGenerated(text) };
 }
 
 const isInclude = ({ key, value }: TorrcLine) => /^\+?%include$/.test(key) && value !== null;
@@ -40,11 +42,11 @@ const placeOf = ({ file, line }: TorrcLine): Place => ({ file, line, option: '%i
 
 /** For a file that came from the window: no path in it is opened. */
 export function torrcFromBytes(bytes: Buffer, name: string): TorrcSource {
-  const { lines, findings } = parse(bytes, name);
+  const { lines, findings, generated } = parse(bytes, name);
   for (const line of lines.filter(isInclude)) {
     findings.push(finding('note', placeOf(line), 'include-not-followed'));
   }
-  return { lines: lines.filter((line) => !isInclude(line)), findings };
+  return { lines: lines.filter((line) => !isInclude(line)), findings, generated };
 }
 
 const kindOf = (path: string) => statOf(path).catch(() => null);
@@ -67,6 +69,7 @@ async function filesAt(path: string): Promise<string[]> {
 class TorrcReader implements TorrcSource {
   readonly lines: TorrcLine[] = [];
   readonly findings: Finding[] = [];
+  generated = false;
   private opened = 0;
   private bytesRead = 0;
 
@@ -74,7 +77,8 @@ class TorrcReader implements TorrcSource {
   async read(path: string, parents: readonly string[]): Promise<void> {
     const bytes = await readBytes(path, CHECKED_FILE_LIMIT);
     this.bytesRead += bytes.length;
-    const { lines, findings } = parse(bytes, path);
+    const { lines, findings, generated } = parse(bytes, path);
+    if (parents.length === 0) this.generated = generated;
     this.findings.push(...findings);
     const chain = [...parents, await realPathOf(path)];
     for (const line of lines) {

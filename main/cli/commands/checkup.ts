@@ -1,6 +1,6 @@
 import { t } from '../../../shared/messages/index.ts';
 import { checkRunningTor } from '../../engine/advice/tor-checkup.ts';
-import type { Command } from '../command.ts';
+import { AS_FOUND, type Command } from '../command.ts';
 import { exitCodeFor, factLines, findingLines } from '../finding-lines.ts';
 
 const { report } = t.checkup;
@@ -11,7 +11,7 @@ export const command: Command = {
   examples: ['winnow checkup', 'winnow checkup --control /run/tor/control --json'],
   flags: {},
   async run(invocation) {
-    const checkup = await checkRunningTor(await invocation.connect());
+    const checkup = await checkRunningTor(await invocation.connect(AS_FOUND));
     const { findings } = checkup;
     const facts = factLines([
       [report.connection, report.connectionState(checkup)],

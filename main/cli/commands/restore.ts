@@ -1,12 +1,12 @@
 import { t } from '../../../shared/messages/index.ts';
 import { restore } from '../../engine/changes/restore.ts';
-import type { Command, Invocation, Outcome } from '../command.ts';
+import { AS_FOUND, type Command, type Invocation, type Outcome } from '../command.ts';
 import { warnOfStrayFetchOption } from '../stray-option.ts';
 
 const say = t.cli.restore;
 
 export async function restoreAndOffer(invocation: Invocation): Promise<Outcome & { json: object }> {
-  const session = await invocation.connect({ asFound: true });
+  const session = await invocation.connect(AS_FOUND);
   let result = await restore(session, { save: invocation.flags.has('save') });
   if (result.savedIn) {
     invocation.warn(t.plan.savedInTorrc(result.savedIn).cause);

@@ -1,7 +1,7 @@
 import type { Guard, TorState } from '../../../shared/checkup.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { readRunningState, readState } from '../../engine/advice/tor-checkup.ts';
-import type { Command } from '../command.ts';
+import { AS_FOUND, type Command } from '../command.ts';
 import { factLines, findingLines } from '../finding-lines.ts';
 
 const { report } = t.checkup;
@@ -44,7 +44,7 @@ export const command: Command = {
   async run(invocation) {
     const [path] = invocation.operands;
     const state = await (path === undefined
-      ? readRunningState(await invocation.connect())
+      ? readRunningState(await invocation.connect(AS_FOUND))
       : readState(path));
     return { json: state, lines: describe(state) };
   },

@@ -264,8 +264,8 @@ export const findings = {
   'saved-by-winnow': (option: string) =>
     say(
       `${option} holds a list that Winnow made.`,
-      'Relays come and go, so a list in a file goes out of date.',
-      'Unless you keep it up to date, run "winnow restore" and have it save the clean settings.',
+      'Relays come and go, so a list in a file goes out of date. It then protects less, and Tor can stop connecting.',
+      'Unless you keep it up to date, open the Winnow app, run "winnow restore --save", or delete the line.',
     ),
 
   incompatible: (option: string, other: string) =>
@@ -299,12 +299,6 @@ export const findings = {
         : `${option} shows your address to many relays.`,
       `It turns directory guards off, so Tor connects straight to relays that are not your guard. Each learns that you use Tor, though not which sites you visit.${option === 'FetchUselessDescriptors' ? ' An earlier version of Winnow may have left it; Winnow no longer needs it.' : ''}`,
       `Remove "${option} 1" from the torrc, then restart Tor.`,
-    ),
-  'saved-lists': (option: string) =>
-    say(
-      `Winnow’s ${option} list has been saved into the torrc.`,
-      'Nothing keeps a saved list up to date. As relays come and go it protects less, and Tor can stop connecting.',
-      'Open the Winnow app, or run "winnow restore --save". Without Winnow, delete the line.',
     ),
   'vanguards-off': () =>
     say(
