@@ -44,7 +44,7 @@ export async function openSession(options: EngineOptions): Promise<Session> {
 
 /** The paths that a tor on another computer names are not this computer's. */
 export function isHere({ tor: { endpoint } }: Session): boolean {
-  return 'path' in endpoint || isThisComputer(endpoint.host);
+  return 'path' in endpoint || endpoint.host.startsWith('127.') || endpoint.host === '::1';
 }
 
 function isThisComputer(host: string): boolean {

@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
+import type { Stats } from 'node:fs';
 import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { t } from '../../shared/messages/index.ts';
 import { errorCode, errorText, Failure } from '../../shared/problem.ts';
-import { realPathOf, systemPath } from './system-path.ts';
+import { realPathOf, statOf, systemPath } from './system-path.ts';
 
 /** What Windows answers while any program, such as a virus scanner, has the file open. */
 const IN_USE = process.platform === 'win32' ? ['EPERM', 'EACCES', 'EBUSY'] : [];
@@ -24,11 +25,15 @@ export async function makePrivateFolder(path: string): Promise<void> {
   await mkdir(await systemPath(path), { recursive: true, mode: 0o700 });
 }
 
-/** Replaces a file whole or not at all, also across a power cut. A symbolic link stays a link. */
+/**
+ * Replaces a file whole or not at all, also across a power cut. A symbolic link stays a link. For
+ * another program's file, give it `asRead`: it keeps its owner and mode, and a newer write wins.
+ */
 export async function writeAtomically(
   path: string,
   text: string | Uint8Array,
   mode = 0o600,
+  asRead?: Stats,
 ): Promise<void> {
   const target = await realPathOf(path);
   const draft = await systemPath(`${target}.${randomBytes(6).toString('hex')}.tmp`);
@@ -37,11 +42,15 @@ export async function writeAtomically(
     const file = await open(draft, 'wx', mode);
     try {
       await file.writeFile(text);
+      if (asRead) {
+        await file.chown(asRead.uid, asRead.gid);
+        await file.chmod(asRead.mode);
+      }
       await file.sync();
     } finally {
       await file.close();
     }
-    await replace(draft, await systemPath(target));
+    await replace(draft, target, asRead);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
     throw unwritable(path, error);
@@ -49,17 +58,23 @@ export async function writeAtomically(
   await syncFolder(dirname(target));
 }
 
-async function replace(draft: string | Buffer, target: string | Buffer): Promise<void> {
+async function replace(draft: string | Buffer, target: string, asRead?: Stats): Promise<void> {
+  const attempt = async () => {
+    const now = asRead && (await statOf(target));
+    if (now?.ino !== asRead?.ino || now?.mtimeMs !== asRead?.mtimeMs)
+      throw new Error(t.files.changedMeanwhile);
+    await rename(draft, await systemPath(target));
+  };
   for (const wait of IN_USE_WAITS_MS) {
     try {
-      await rename(draft, target);
+      await attempt();
       return;
     } catch (error) {
       if (!IN_USE.includes(errorCode(error) ?? '')) throw error;
       await sleep(wait);
     }
   }
-  await rename(draft, target);
+  await attempt();
 }
 
 async function syncFolder(path: string): Promise<void> {

@@ -23,7 +23,7 @@ import { readText } from '../../store/read-text.ts';
 import { isNetworkShare, localPath } from '../../store/system-path.ts';
 import { nullIfUnavailable } from '../../tor/control.ts';
 import { readCountries, readNetworkParameters, readStatuses } from '../../tor/directory.ts';
-import type { Session } from '../session.ts';
+import { isHere, type Session } from '../session.ts';
 import { readStanding } from '../changes/standing.ts';
 
 const ask = ({ tor }: Session, key: string) => tor.getInfo(key).catch(nullIfUnavailable);
@@ -31,11 +31,6 @@ const ask = ({ tor }: Session, key: string) => tor.getInfo(key).catch(nullIfUnav
 async function valuesOf({ tor }: Session, option: string): Promise<string[]> {
   // One by one, because an option that this tor does not know fails the whole question.
   return (await tor.getConf(option).catch(nullIfUnavailable))?.get(option) ?? [];
-}
-
-/** The paths that a tor on another computer names are not this computer's. */
-function isHere({ tor: { endpoint } }: Session): boolean {
-  return 'path' in endpoint || endpoint.host.startsWith('127.') || endpoint.host === '::1';
 }
 
 /** The consensus alone, so nothing is downloaded. `null` if there is none, or no list to judge. */

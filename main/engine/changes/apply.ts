@@ -3,6 +3,7 @@ import { Failure } from '../../../shared/problem.ts';
 import { commandLine, setConfWords } from '../../tor/command-line.ts';
 import { ControlRefusal } from '../../tor/control.ts';
 import { breathe } from '../breathe.ts';
+import { quietMoment } from '../circuits/quiet-moment.ts';
 import { journalOf, type Applied } from './journal.ts';
 import { propose, type Proposal, type Request } from './propose.ts';
 import type { Session } from '../session.ts';
@@ -57,6 +58,7 @@ export async function applyPlan(
       if (error instanceof ControlRefusal) await save(before);
       throw error;
     };
+    if (sent) await quietMoment(session.tor);
     // Sent together: a crash between the two would leave onion sites hanging.
     await Promise.all([
       sent && session.tor.setConf(changes).catch(undoEntry),

@@ -2,7 +2,9 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { policySchema } from '../../../shared/settings.ts';
+import { bytesOf } from '../../store/byte-text.ts';
 import { StoredFile } from '../../store/stored-file.ts';
+import { localPath } from '../../store/system-path.ts';
 import { nullIfUnavailable } from '../../tor/control.ts';
 import { isHere, type Session } from '../session.ts';
 
@@ -68,7 +70,7 @@ export async function journalOf(session: Session): Promise<Journal> {
   ]);
   const dataDirectory = folder?.get('DataDirectory')?.[0] ?? null;
   const identity = dataDirectory ?? torrc ?? session.address;
-  const name = createHash('sha256').update(identity).digest('hex').slice(0, 16);
+  const name = createHash('sha256').update(bytesOf(identity).toString()).digest('hex').slice(0, 16);
   const file = new StoredFile(
     join(options.dataDir, JOURNAL_FOLDER, `${name}.json`),
     {
@@ -79,7 +81,14 @@ export async function journalOf(session: Session): Promise<Journal> {
     },
     options.warn,
   );
-  const journal = { file, name, pid: pid ?? '', torrc, dataDirectory, isHere: isHere(session) };
+  const journal = {
+    file,
+    name,
+    pid: pid ?? '',
+    torrc: torrc && (await localPath(torrc)),
+    dataDirectory: dataDirectory && (await localPath(dataDirectory)),
+    isHere: isHere(session),
+  };
   journals.set(session, journal);
   return journal;
 }

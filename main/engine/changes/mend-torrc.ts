@@ -15,12 +15,9 @@ async function holds(journal: Journal, unwanted: SavedSettings): Promise<boolean
 }
 
 async function rewrite(path: string, change: (text: string) => string): Promise<void> {
-  const { uid, mode } = await statOf(path);
-  // The new file would be this user's, and a tor that runs as another could lose its torrc.
-  if (uid !== (process.getuid?.() ?? uid)) return;
-  const bytes = await readBytes(path, TOR_FILE_LIMIT);
-  const mended = Buffer.from(change(bytes.toString('latin1')), 'latin1');
-  await writeAtomically(path, mended, mode & 0o777);
+  const asRead = await statOf(path);
+  const text = (await readBytes(path, TOR_FILE_LIMIT)).toString('latin1');
+  await writeAtomically(path, Buffer.from(change(text), 'latin1'), undefined, asRead);
 }
 
 /**

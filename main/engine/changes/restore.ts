@@ -1,12 +1,16 @@
 import { t } from '../../../shared/messages/index.ts';
 import { Failure } from '../../../shared/problem.ts';
 import { isUnwritable } from '../../store/atomic-write.ts';
+import { quietMoment } from '../circuits/quiet-moment.ts';
 import { undoOfFetching, unsaveFetching } from './fetch-setting.ts';
 import { journalOf, type JournalEntry } from './journal.ts';
 import { takeOutOfTorrc } from './mend-torrc.ts';
 import { savedInTorrc } from './tor-files.ts';
 import type { Session } from '../session.ts';
 import { changesFrom, readStanding, sameSettings } from './standing.ts';
+
+/** Well within the time that a logout allows. */
+const QUIET_WAIT_MS = 3000;
 
 export interface Restoration {
   /** Whether there was anything of Winnow's to undo. */
@@ -31,6 +35,7 @@ async function undo(session: Session, entry: JournalEntry, save: boolean): Promi
   const changes = { ...changesFrom(current, own), ...(await undoOfFetching(session, entry)) };
   const changed = Object.keys(changes).length > 0;
   if (changed) {
+    await quietMoment(tor, QUIET_WAIT_MS);
     await tor.setConf(changes);
     const after = await readStanding(session, entry);
     if (!sameSettings(after.current, own)) throw new Failure(t.plan.notTaken);

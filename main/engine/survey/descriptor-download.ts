@@ -1,11 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Progress } from '../../../shared/app-state.ts';
 import type { Fingerprint } from '../../../shared/fingerprint.ts';
+import { t } from '../../../shared/messages/index.ts';
+import { Failure } from '../../../shared/problem.ts';
 import { nullIfUnavailable } from '../../tor/control.ts';
 import { readDescriptors } from '../../tor/directory.ts';
 import { startFetching, stopFetching } from '../changes/fetch-setting.ts';
 import { Patience } from '../patience.ts';
-import type { Session } from '../session.ts';
+import { bootstrapProgress, type Session } from '../session.ts';
 
 /** Relays come and go by the hour, so a few are always missing. */
 const COMPLETE = 0.99;
@@ -25,6 +27,9 @@ export async function downloadDescriptors(
   { signal, onProgress }: { signal?: AbortSignal; onProgress?: (progress: Progress) => void },
 ): Promise<void> {
   const { tor } = session;
+  // Private requests need circuits, so a tor that lacks them could no longer fetch its way to any.
+  if ((await tor.getInfo('status/circuit-established').catch(nullIfUnavailable)) === '0')
+    throw new Failure(t.connection.notConnected(await bootstrapProgress(session)));
   const mostlyKnown = missing.size < total / 4;
   const patience = new Patience(tor, mostlyKnown ? PATIENCE_MS.forATopUp : PATIENCE_MS.atFirst);
   let lastArrival = Infinity;

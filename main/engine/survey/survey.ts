@@ -101,7 +101,7 @@ async function gather(
   options: SurveyOptions,
 ): Promise<Gathered> {
   const { signal, onProgress, download = true } = options;
-  const { consent = (question) => unattended(session, question) } = options;
+  const { consent = (question: Question) => unattended(session, question) } = options;
   const fromTor = { descriptors: held, source: 'tor', refreshAt: null, question: null } as const;
   const total = listed.length;
   const wanted = listed.filter(({ fingerprint }) => !held.has(fingerprint));

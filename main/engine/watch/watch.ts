@@ -89,6 +89,8 @@ export class Watch {
       detach: () => {
         this.keeper.detach();
         void this.research.cancel();
+        // The browser may have saved just before it closed. `stop` reports a failure.
+        if (this.journal) void mendTorrc(this.journal).catch(() => undefined);
       },
       changed,
     });

@@ -17,6 +17,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
 const because = (code: string) => SYSTEM_CAUSES[code] ?? code;
 
 export const files = {
+  changedMeanwhile: 'another program has just changed it',
   unreadable: (path: string, code: string): Problem => ({
     code: code === 'ENOENT' ? 'file-missing' : 'file-unreadable',
     cause: `Cannot read ${path}: ${because(code)}.`,

@@ -42,10 +42,10 @@ export const survey = {
   offerDownload: (why: Problem): Problem => ({
     code: 'download-offered',
     cause: `Winnow could not use ${ONIONOO}. ${why.cause}`,
-    next: "Try again, or let Tor download the details itself. That takes minutes and about 50 MB, which your guard can notice. Other relays do not learn your address, as long as you leave Tor Browser's connection settings alone until it ends.",
+    next: "Try again, or let Tor download the details itself. That takes minutes and about 50 MB, which your guard can notice, and for two days a site that runs a relay could tell your Tor from others. Other relays do not learn your address, as long as you leave Tor Browser's connection settings alone until it ends.",
   }),
   downloading:
-    "Tor will now download the details itself. That is many megabytes, which your guard can see, and may take two minutes to start. Leave Tor Browser's connection settings alone until it ends.",
+    "Tor will now download the details itself. That is many megabytes, which your guard can see, and may take two minutes to start. For two days, a site that runs a relay could tell this tor from others. Leave Tor Browser's connection settings alone until it ends.",
   heldBack: (share: number): Problem => ({
     code: 'contacts-held-back',
     cause: `Winnow has doubts about ${ONIONOO}. ${drops(share)}`,

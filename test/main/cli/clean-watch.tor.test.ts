@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { copyFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { cleaningClient } from '../../support/cleaning-client.ts';
@@ -63,12 +63,19 @@ test('under scope all, a reload keeps the layer-2 guards, and a closing terminal
   expect((await finished).stderr.match(/layer-2 guards/g)).toHaveLength(1);
 });
 
-test('--watch says so when tor has gone, and has left its lists in the torrc', async () => {
+test('--watch says so when tor has gone, and has left its lists in a torrc that cannot be changed', async () => {
   const { client, start, listed } = await cleaningClient();
   const { child, output, finished } = start('clean', '--level', '1', '--watch');
   await expect.poll(() => listed('ExcludeExitNodes'), PATIENCE).toContain('noContact');
+  child.kill('SIGSTOP');
   await client.command('SAVECONF');
   await client.kill();
+  // Not even root can put a draft beside a file whose name is as long as a name may be.
+  const longest = join(scratchFolder(), 'x'.repeat(255));
+  copyFileSync(client.torrc, longest);
+  rmSync(client.torrc);
+  symlinkSync(longest, client.torrc);
+  child.kill('SIGCONT');
   await expect.poll(() => output.stderr, PATIENCE).toContain('lost');
   child.kill('SIGTERM');
   expect(await finished).toMatchObject({

@@ -56,7 +56,7 @@ test('a stock client gets its descriptors with no torrc edit, and Ctrl-C or a cr
   const { winnow, run, start, settings, listed } = await cleaningClient({ warm: false });
   const before = await settings();
   for (const signal of ['SIGINT', 'SIGKILL']) {
-    const { child, finished } = start('clean', '--level', '1');
+    const { child, finished } = start('clean', '--level', '1', '--onionoo', 'off');
     await expect.poll(settings, { timeout: 30_000 }).toContain('FetchUselessDescriptors=1');
     child.kill(signal);
     const { code } = await finished;
@@ -65,7 +65,14 @@ test('a stock client gets its descriptors with no torrc edit, and Ctrl-C or a cr
     expect(await settings()).toEqual(before);
   }
 
-  const { code, stderr, json } = await run('clean', '--level', '1', '--dry-run');
+  const { code, stderr, json } = await run(
+    'clean',
+    '--level',
+    '1',
+    '--dry-run',
+    '--onionoo',
+    'off',
+  );
   expect(code, stderr).toBe(0);
   expect(stderr).toMatch(/many megabytes[^]*Downloading relay details \[\.+\] 0\/24/);
   expect(nicknames(json.relays.filter(({ excluded }) => excluded))).toEqual([

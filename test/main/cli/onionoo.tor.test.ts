@@ -1,6 +1,8 @@
+import { randomBytes } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { detailsDocument } from '../../network/onionoo/details.ts';
 import { cleaningClient } from '../../support/cleaning-client.ts';
 
 const stockClient = () => cleaningClient({ warm: false, browser: true });
@@ -80,6 +82,22 @@ test('an answer that takes longer than the timeout is waited for while it keeps 
   const { json, stderr } = await run('clean', '--level', '2', '--timeout', '5');
   expect(json).toMatchObject({ source: 'onionoo', applied: true });
   expect(stderr).toMatch(/Asking Onionoo.*\[#+\.+\] \d+\/24/);
+});
+
+test('behind a bridge at 20 kB/s, an answer of the real network’s size gets there', async () => {
+  const bridge = { bytesPerSecond: 20_000 };
+  const { network, run } = await cleaningClient({ warm: false, browser: true, bridge });
+  // Sent as it is, so that half a megabyte is on the wire.
+  const strangers = Array.from({ length: 4000 }, () => ({
+    fingerprint: randomBytes(20).toString('hex'),
+    contact: null,
+  }));
+  const fields = ['fingerprint', 'contact', 'platform', 'first_seen'];
+  const details = detailsDocument([...network.relays, ...strangers], { fields }, Date.now());
+  expect(details.length).toBeGreaterThan(480_000);
+  const onionoo = `https://${network.startWebSite({ files: { '/details': details } }).address}`;
+  const { json, stderr } = await run('clean', '--onionoo', onionoo, '--timeout', '15');
+  expect(json, stderr).toMatchObject({ source: 'onionoo', applied: true });
 });
 
 test('hostile text from Onionoo stays text, and adds no relay', async () => {

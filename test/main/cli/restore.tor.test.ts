@@ -60,8 +60,10 @@ test('lists that Tor Browser saved into its torrc are recognised, and can be tak
   const cleanTorrc = readFileSync(client.torrc, 'utf8');
   await winnow('clean', '--level', '3', '--strict_nodes', '1');
   await client.command('SAVECONF');
-  // What the torrc holds is no longer the last plan.
+  const saved = readFileSync(client.torrc);
   await winnow('clean', '--level', '1');
+  // What the torrc holds is no longer the last plan, as Winnow 0.1 could leave it.
+  writeFileSync(client.torrc, saved);
   const { json, stderr } = await run('restore');
   expect(json).toMatchObject({ restored: true, saved: false, savedInTorrc: client.torrc });
   expect(stderr).toContain('winnow restore --save');

@@ -11,8 +11,11 @@ const STRAY = 'FetchUselessDescriptors 1';
 
 async function browserUser(options = {}) {
   const setup = await cleaningClient({ warm: false, browser: true, torrc: OWN, ...options });
+  // The start-up save has `DisableNetwork 1`, which no later one has.
+  if (options.browser !== false) await setup.client.command('SAVECONF');
   const torrc = () => readFileSync(setup.client.torrc, 'latin1');
-  const inForce = () => expect.poll(() => setup.listed('ExcludeExitNodes'), PATIENCE).toEqual(LIGHT);
+  const inForce = () =>
+    expect.poll(() => setup.listed('ExcludeExitNodes'), PATIENCE).toEqual(LIGHT);
   /** Starts tor's own download, and resolves once tor has the option. */
   const startDownload = async () => {
     const running = setup.start('clean', '--level', '1', '--onionoo', 'off');
@@ -55,7 +58,6 @@ test.each([
 
 test('the browser’s start-up save passes first, and the level is in force before Connect', async () => {
   const { client, start, torrc, inForce, listed } = await browserUser();
-  const clean = torrc();
   const { child, output } = start('clean', '--level', '1', '--watch');
   await inForce();
   await client.browser.close();
@@ -67,7 +69,7 @@ test('the browser’s start-up save passes first, and the level is in force befo
 
   await whileFrozen(child, async () => {
     await client.browser.finishStartUp();
-    expect(torrc()).toBe(clean);
+    expect(torrc()).toMatch(/DisableNetwork 1\nExcludeExitNodes cedarExit\n/);
   });
   await inForce();
   expect(await client.command('GETCONF DisableNetwork')).toEqual(['DisableNetwork=1']);
@@ -95,7 +97,11 @@ test('the check-up calls saved lists an error, and the next clean takes them out
   await client.command('SAVECONF');
   await winnow('clean', '--level', '1', '--dry-run');
   expect((await run('checkup')).json.findings).toContainEqual(
-    expect.objectContaining({ code: 'saved-lists', severity: 'error', option: 'ExcludeExitNodes' }),
+    expect.objectContaining({
+      code: 'saved-by-winnow',
+      severity: 'error',
+      option: 'ExcludeExitNodes',
+    }),
   );
   await winnow('clean', '--level', '1');
   expect(torrc()).toBe(clean);
@@ -119,7 +125,7 @@ test.each([[['status']], [['restore']], [['clean', '--level', '1', '--dry-run']]
   'after a crash and a save, %j repairs tor and its torrc, and says what happened',
   async (args) => {
     const { client, run, torrc, settings, startDownload } = await browserUser();
-    const [before, clean] = [await settings(), torrc()];
+    const before = await settings();
     const { child, finished } = await startDownload();
     child.kill('SIGKILL');
     await finished;
@@ -129,6 +135,8 @@ test.each([[['status']], [['restore']], [['clean', '--level', '1', '--dry-run']]
       expect.arrayContaining(['FetchUselessDescriptors=1', '__AllDirActionsPrivate=0']),
     );
 
+    const clean = torrc().replace(`${STRAY}\n`, '');
+    expect(clean).not.toBe(torrc());
     const { code, stderr } = await run(...args);
     expect([code, await settings(), torrc()]).toEqual([0, before, clean]);
     expect(stderr).toContain('may have seen your address');

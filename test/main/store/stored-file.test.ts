@@ -1,14 +1,16 @@
 import { spawnSync } from 'node:child_process';
 import {
+  chmodSync,
   mkdirSync,
-  readdirSync,
   readFileSync,
+  readdirSync,
   statSync,
   truncateSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { writeAtomically } from '../../../main/store/atomic-write.ts';
 import { z } from 'zod';
 import { decodeText, readText } from '../../../main/store/read-text.ts';
 import { StoredFile } from '../../../main/store/stored-file.ts';
@@ -58,6 +60,17 @@ test('a file from a newer version is refused and left alone', async () => {
   writeFileSync(file.path, '{"version":2,"other":true}');
   await expect(file.update(() => 1)).rejects.toThrow('newer version');
   expect(readFileSync(file.path, 'utf8')).toBe('{"version":2,"other":true}');
+});
+
+test('another program’s file keeps its mode, and a newer write of it wins', async () => {
+  const path = join(scratchFolder(), 'torrc');
+  writeFileSync(path, 'first');
+  chmodSync(path, 0o664);
+  const asRead = statSync(path);
+  await writeAtomically(path, 'mended', undefined, asRead);
+  expect([readFileSync(path, 'utf8'), statSync(path).mode]).toEqual(['mended', asRead.mode]);
+  await expect(writeAtomically(path, 'late', undefined, asRead)).rejects.toThrow('just changed');
+  expect(readFileSync(path, 'utf8')).toBe('mended');
 });
 
 test('text reads the same however it was saved', () => {
