@@ -12,8 +12,8 @@ export interface BrowserOptions {
 /** One run of the tor that the browser owns. */
 interface OwnedTor {
   readonly control: string;
-  /** The value of the `Bridge` option, if the user has chosen a bridge. */
-  readonly bridge: string | undefined;
+  /** The user's choice of bridges, as values of the `Bridge` option. */
+  readonly bridges: readonly string[];
   bootstrapped(): Promise<void>;
   exited(): Promise<unknown>;
 }
@@ -83,8 +83,8 @@ export class Browser {
   }
 
   async #saveSettings(): Promise<void> {
-    const { bridge } = this.tor;
-    const bridges = bridge ? `UseBridges=1 Bridge="${bridge}"` : 'UseBridges=0 Bridge';
+    const chosen = this.tor.bridges.map((line) => `Bridge="${line}"`).join(' ');
+    const bridges = chosen ? `UseBridges=1 ${chosen}` : 'UseBridges=0 Bridge';
     const ports = this.#firewalled ? `="*:80,*:443,*:${String(OR_PORT)}-9999"` : '';
     await this.#send(`SETCONF ${bridges} ${NO_PROXY} ReachableAddresses${ports}`);
     await this.#send('SAVECONF');

@@ -213,9 +213,10 @@ export class PracticeClient {
   }
 
   #newBrowser(options: BrowserOptions): Browser {
+    const written = this.options.torrc?.flatMap((line) => /^Bridge (.+)/.exec(line)?.[1] ?? []);
     const tor = {
       control: this.control,
-      bridge: this.bridge?.line,
+      bridges: [...(this.bridge ? [this.bridge.line] : []), ...(written ?? [])],
       bootstrapped: () => this.#bootstrapped(),
       exited: () => this.#tor.exited,
     };
