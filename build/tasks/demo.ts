@@ -53,7 +53,7 @@ else {
 console.error('Starting a private Tor network, which takes about half a minute');
 const network = await attachOrStartNetwork({ onProgress: (step) => console.error(`  ${step}`) });
 try {
-  const client = await network.startClient({ warm: true });
+  const client = await network.startClient({ browser: true });
   const flags = [
     ...['--control', client.control, ...network.flags, '--timeout', '5'],
     // Inside the client's own folder, so that it is removed with it.

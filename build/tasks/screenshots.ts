@@ -24,7 +24,7 @@ mkdirSync(FOLDER, { recursive: true });
 
 const network = await attachOrStartNetwork();
 try {
-  const client = await network.startClient({ warm: true });
+  const client = await network.startClient({ browser: true });
   client.setSite('stalled.example', 'down');
   const app = await _electron.launch({
     executablePath: executable,

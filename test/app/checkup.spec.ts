@@ -1,6 +1,8 @@
+import { appendFileSync } from 'node:fs';
 import { expect, expectNoAxeViolations, screenshot, shareApp, test } from './fixtures.ts';
 
-const app = shareApp({ torrc: ['AllowDotExit 1'] });
+// Added after the browser's start-up save, which drops obsolete options.
+const app = shareApp({ before: ({ client }) => appendFileSync(client.torrc, 'AllowDotExit 1\n') });
 
 async function open(view) {
   await app.page.getByRole('navigation').getByRole('button', { name: 'Check-up' }).click();

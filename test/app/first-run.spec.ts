@@ -7,8 +7,11 @@ import { WindowPage } from './pages/window.ts';
 test('three clicks lead from launch to Strict, and new connections use verified exits', async ({
   launch,
 }) => {
-  test.slow(); // A stock client takes up to a minute to start its download.
-  const app = await launch({ welcomed: false, warm: false, args: ['--practice'] });
+  const app = await launch({
+    welcomed: false,
+    args: ['--practice'],
+    before: ({ client }) => client.setOnionoo('slow'),
+  });
   const window = new WindowPage(app);
   const main = app.page.getByRole('main');
 
@@ -16,12 +19,13 @@ test('three clicks lead from launch to Strict, and new connections use verified 
   await expect(main.getByRole('listitem')).toHaveText([
     /Anyone can run one/,
     /stand out.*Tor Project discourages it.*not proven honest/,
-    /many megabytes.*guard, can see that download.*through Tor/,
+    /through Tor, so none of them learns your address.*guard or bridge.*extra traffic/,
   ]);
   await expect(main.getByRole('button')).toHaveText(['Get started']);
   await expect(app.page.getByRole('banner')).toContainText('Practice network');
   await expectNoAxeViolations(app.page);
-  expect(app.client.requests(), 'requests made before the user agreed').toEqual([]);
+  const requests = [...app.client.requests(), ...app.client.onionooRequests()];
+  expect(requests, 'requests made before the user agreed').toEqual([]);
 
   await window.button('Get started').click();
   await expect(main.getByRole('progressbar', { name: /Downloading relay details/ })).toBeVisible();
@@ -54,6 +58,7 @@ test('a password is asked for, a wrong one is explained, and neither is stored',
   const password = 'correct "horse" \\ staple';
   const app = await launch({
     welcomed: false,
+    browser: false,
     torrc: ['CookieAuthentication 0', `HashedControlPassword ${hashPassword(password)}`],
   });
   const field = app.page.getByLabel('Control password');

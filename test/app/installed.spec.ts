@@ -76,7 +76,7 @@ test.describe('the deb, run by an ordinary user', () => {
     await run('dpkg', ['--force-unsafe-io', '--install', join(output, deb)]);
 
     client = await network.startClient({
-      warm: true,
+      browser: true,
       torrc: [`HashedControlPassword ${hashed(PASSWORD)}`],
     });
     client.setSite('stalled.example', 'down');
@@ -86,6 +86,7 @@ test.describe('the deb, run by an ordinary user', () => {
       ...['--control', await forward(join(home, 'control'), client.control)],
       ...['--proxy_host', await forward(join(home, 'socks'), client.socks)],
       ...['--doh', network.dohUrl, '--ca-file', 'ca.pem', '--trust-anchor', 'anchor'],
+      ...['--onionoo', network.onionooUrl],
     ];
 
     await run('useradd', ['--no-create-home', '--no-log-init', '--home-dir', home, USER]);

@@ -24,6 +24,7 @@ test('a whole run reaches only tor’s two sockets, also once tor is gone', asyn
   const { client, network, page } = app;
   const kinds = new Set(client.requests().map(({ kind }) => kind));
   expect(kinds).toEqual(new Set(['http', 'dns']));
+  expect(client.onionooRequests()).not.toEqual([]);
 
   await client.fetch(`http://${network.onionAddress}/`);
   for (const screen of await page.getByRole('navigation').getByRole('button').all()) {

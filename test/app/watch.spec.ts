@@ -36,6 +36,8 @@ test('after SIGHUP, the level is back in force', async () => {
   await app.client.kill('SIGHUP');
   await expect.poll(() => control.events).toContain('SIGNAL RELOAD');
   control.close();
+  // A reload reads the browser's command line again, and that has `DisableNetwork 1`.
+  await app.client.browser.connect();
   await expectInForce(3);
 });
 

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { ensureElectron } from '../../../build/setup/electron.ts';
-import { practiceNetwork } from '../../network/index.ts';
+import { practiceNetwork, type ClientOptions } from '../../network/index.ts';
 import { makeAccount } from './account.ts';
 import { workerDisplay } from './display.ts';
 import { PageBridge } from './page-bridge.ts';
@@ -20,12 +20,10 @@ export async function electronPath() {
   return (await (runtime ??= ensureElectron({ allowFallback: true }))).executable;
 }
 
-export interface AppOptions {
-  /** A client of the caller's own. Without one, a new one is started from `warm` and `torrc`. */
+/** The client's options are the practice network's, but `browser` is true by default. */
+export interface AppOptions extends ClientOptions {
+  /** A client of the caller's own. Without one, a new one is started. */
   client?: object;
-  /** Default true: tor has the descriptors already. */
-  warm?: boolean;
-  torrc?: string[];
   /** Default true: the first-run page has been passed. */
   welcomed?: boolean;
   /** Applied before the app is handed over. */
@@ -81,9 +79,9 @@ export class RunningApp extends PageBridge {
   }
 
   async start() {
-    const { client, warm = true, torrc, welcomed = true, level, launched = true } = this.options;
+    const { client, welcomed = true, level, launched = true } = this.options;
     this.account = makeAccount(await workerDisplay());
-    this.client = client ?? (await this.network.startClient({ warm, torrc }));
+    this.client = client ?? (await this.network.startClient({ browser: true, ...this.options }));
     // It is unreachable either way, and this way no test waits for three timeouts.
     if (!client) this.client.setSite('stalled.example', 'down');
     await this.options.before?.(this);
