@@ -8,11 +8,23 @@ import type { Finding } from '../../operators/evidence.ts';
 import { lookUpProof } from '../../operators/look-up-proof.ts';
 import { ControlRefusal, type TorControl } from '../../tor/control.ts';
 import type { Endpoint } from '../../tor/endpoint.ts';
-import { sideBySide, type Pace } from './side-by-side.ts';
+import { LinkMeter } from '../../tor/link-meter.ts';
+import type { Pace } from './pacer.ts';
+import { sideBySide } from './side-by-side.ts';
 
 const TRIES = 3;
-/** `most` stays well under 256, the usual limit on open files on macOS. */
-export const PACE: Pace = { width: 64, slowAfterMs: 2000, most: 160 };
+
+export function paceFor(timeoutMs: number): Pace {
+  return {
+    width: 64,
+    least: 4,
+    // Well under 256, the usual limit on open files on macOS.
+    most: 160,
+    slowAfterMs: 2000,
+    lateAfterMs: Math.min(5000, timeoutMs / 2),
+    stalledAfterMs: timeoutMs / 2,
+  };
+}
 
 /** The part of a `Session` that proofs need. */
 export interface ProofSession {
@@ -52,18 +64,26 @@ export async function runBatch(
   const { timeoutMs, extraCas, resolvers, anchors, now } = options;
   const http = new TorHttp({ socks: await session.socks(), timeoutMs, extraCas });
   const network = { http, dns: new SecureDns(http, resolvers, anchors, now) };
+  const meter = new LinkMeter(session.tor);
+  const link = { signal: options.signal, linkIsBusy: () => meter.isBusy };
   try {
-    await sideBySide(groups, PACE, options.signal, async (claims, index, signal) => {
+    await sideBySide(groups, paceFor(timeoutMs), link, async (claims, place) => {
+      const { index, signal, isStarved } = place;
       for (let tries = 1; ; tries++) {
         const finding = await lookUpProof(claims[0], network, { circuit: index + tries, signal });
-        if (finding.outcome === 'unreachable') {
+        const isSilent = finding.outcome === 'unreachable';
+        if (isSilent) {
+          if (isStarved()) return 'starved';
           if (tries < TRIES) continue;
           await assertOnline(session);
         }
-        return options.onFinding(claims, finding);
+        await options.onFinding(claims, finding);
+        // Time spent on a bad circuit says nothing about the link.
+        return isSilent || tries > 1 ? 'silent' : 'answered';
       }
     });
   } finally {
+    meter.stop();
     http.close();
   }
 }

@@ -1,61 +1,68 @@
 import { setMaxListeners } from 'node:events';
+import { Pacer, type Ending, type Pace } from './pacer.ts';
 
-export interface Pace {
-  /** How many jobs run at once, not counting slow ones. */
-  width: number;
-  /** A job that takes longer gives up its place, so that stalled jobs do not hold up the rest. */
-  slowAfterMs: number;
-  /** How many run at once, counting slow ones. */
-  most: number;
+const LOOK_EVERY_MS = 250;
+
+export interface Place {
+  index: number;
+  signal: AbortSignal;
+  /** Whether a failure now may be the fault of the other jobs. If so, end as `starved`. */
+  isStarved: () => boolean;
 }
 
 /**
- * Runs `work` on each job, in order of starting. The first error aborts the rest and is thrown;
- * an abort from outside is no error. Either way, nothing is still running when it settles.
+ * Runs `work` on each job, in order of starting, as many at once as the link carries. The first
+ * error aborts the rest and is thrown; an abort from outside is no error. Either way, nothing is
+ * still running when it settles.
  */
 export async function sideBySide<Job>(
   jobs: readonly Job[],
   pace: Pace,
-  outside: AbortSignal | undefined,
-  work: (job: Job, index: number, signal: AbortSignal) => Promise<void>,
+  { signal, linkIsBusy }: { signal?: AbortSignal; linkIsBusy: () => boolean },
+  work: (job: Job, place: Place) => Promise<Ending>,
 ): Promise<void> {
-  if (outside?.aborted) return;
+  if (signal?.aborted) return;
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
   const cancel = () => stop.abort();
-  outside?.addEventListener('abort', cancel);
+  signal?.addEventListener('abort', cancel);
 
+  const pacer = new Pacer(pace);
+  const waiting = [...jobs.entries()];
   const running = new Set<Promise<void>>();
-  const brisk = new Set<number>();
   const errors: unknown[] = [];
   let wake = (): void => undefined;
+  const looking = setInterval(() => wake(), LOOK_EVERY_MS);
 
-  for (const [index, job] of jobs.entries()) {
-    while (brisk.size >= pace.width || running.size >= pace.most)
+  const run = async (index: number, job: Job) => {
+    const turn = pacer.begin(performance.now());
+    const isStarved = () => linkIsBusy() && pacer.isCrowded(turn, performance.now());
+    const ending = await work(job, { index, signal: stop.signal, isStarved });
+    pacer.end(turn, ending, performance.now());
+    if (ending === 'starved') waiting.unshift([index, job]);
+  };
+
+  while (!stop.signal.aborted && waiting.length + running.size > 0) {
+    const next = pacer.hasRoom(performance.now(), linkIsBusy()) && waiting.shift();
+    if (!next) {
       await new Promise<void>((resolve) => (wake = resolve));
-    // Jobs that start in one turn also finish in one, which would stall everything else.
-    await new Promise((resolve) => setImmediate(resolve));
-    if (stop.signal.aborted) break;
-
-    const makeRoom = () => {
-      brisk.delete(index);
-      wake();
-    };
-    const timer = setTimeout(makeRoom, pace.slowAfterMs);
-    const task = work(job, index, stop.signal)
+      continue;
+    }
+    const task = run(...next)
       .catch((error: unknown) => {
         if (!stop.signal.aborted) errors.push(error);
         stop.abort();
       })
       .finally(() => {
-        clearTimeout(timer);
         running.delete(task);
-        makeRoom();
+        wake();
       });
     running.add(task);
-    brisk.add(index);
+    // Jobs that start in one turn also finish in one, which would stall everything else.
+    await new Promise((resolve) => setImmediate(resolve));
   }
+  clearInterval(looking);
   await Promise.all(running);
-  outside?.removeEventListener('abort', cancel);
+  signal?.removeEventListener('abort', cancel);
   if (errors.length > 0) throw errors[0];
 }
