@@ -2,6 +2,7 @@ import type { OnionAddress } from '../../shared/onions.ts';
 import { Failure } from '../../shared/problem.ts';
 import { parseArguments } from '../tor/arguments.ts';
 import { ControlRefusal, type TorControl, type TorEvent } from '../tor/control.ts';
+import { LinkMeter } from '../tor/link-meter.ts';
 
 /**
  * Six directories list a site, and tor asks each at most once in 15 minutes. Asking all of them
@@ -10,6 +11,9 @@ import { ControlRefusal, type TorControl, type TorEvent } from '../tor/control.t
 const DIRECTORIES_ASKED = 3;
 /** Tor announces a request at once. It says nothing at all when it has no directory to ask. */
 const ANNOUNCEMENT_MS = 3000;
+/** On a busy link the answer may be queued. Browsing is traffic too, so that excuse has an end. */
+const MOST_TIMEOUTS = 4;
+const LOOK_EVERY_MS = 100;
 const INVALID_ARGUMENT = 513;
 
 export type RequestOutcome = 'received' | 'offline' | 'noDirectory' | 'timeout' | 'impossible';
@@ -27,21 +31,32 @@ export async function requestDescriptor(
   timeoutMs: number,
   signal?: AbortSignal,
 ): Promise<RequestOutcome> {
-  const deadline = Date.now() + timeoutMs;
+  const began = Date.now();
+  const meter = new LinkMeter(tor);
+  let idleSince = began;
+  const isOverdue = () => {
+    const now = Date.now();
+    if (meter.isBusy) idleSince = now;
+    return now - idleSince >= timeoutMs || now - began >= MOST_TIMEOUTS * timeoutMs;
+  };
   let outcome: RequestOutcome = 'noDirectory';
-  for (let asked = 0; asked < DIRECTORIES_ASKED; asked++) {
-    const answer = await askOneDirectory(tor, address, deadline - Date.now(), signal);
-    if (answer === 'received' || answer === 'impossible') return answer;
-    if (outcome !== 'offline') outcome = answer;
-    if (answer === 'noDirectory' || Date.now() >= deadline) break;
+  try {
+    for (let asked = 0; asked < DIRECTORIES_ASKED; asked++) {
+      const answer = await askOneDirectory(tor, address, isOverdue, signal);
+      if (answer === 'received' || answer === 'impossible') return answer;
+      if (outcome !== 'offline') outcome = answer;
+      if (answer === 'noDirectory' || isOverdue()) break;
+    }
+    return outcome;
+  } finally {
+    meter.stop();
   }
-  return outcome;
 }
 
 async function askOneDirectory(
   tor: TorControl,
   address: OnionAddress,
-  timeoutMs: number,
+  isOverdue: () => boolean,
   signal?: AbortSignal,
 ): Promise<RequestOutcome> {
   signal?.throwIfAborted();
@@ -56,7 +71,7 @@ async function askOneDirectory(
     if (action === 'RECEIVED') settle('received');
     if (action === 'FAILED') settle(failureOf(reason));
   });
-  const timers = [setTimeout(giveUp, timeoutMs)];
+  const timers = [setInterval(() => isOverdue() && giveUp(), LOOK_EVERY_MS)];
   signal?.addEventListener('abort', giveUp);
   try {
     await tor.send('HSFETCH', address);
