@@ -17,12 +17,12 @@ export function forScripts(problem: Problem): Problem {
 }
 
 /** A survey that shows its progress, and asks about a doubtful answer if someone is there. */
-export function surveyFor(
+export async function surveyFor(
   invocation: Invocation,
   session: Session,
   options: Pick<SurveyOptions, 'download' | 'countries'> = {},
 ): Promise<FreshSurvey> {
-  return survey(session, {
+  const found = await survey(session, {
     ...options,
     signal: invocation.signal,
     onProgress: (progress) => invocation.progress(progress),
@@ -34,4 +34,6 @@ export function surveyFor(
       return /^\s*y(es)?\s*$/i.test(answer ?? '');
     },
   });
+  if (found.question?.about === 'download') invocation.options.warn(found.question.problem);
+  return found;
 }

@@ -24,7 +24,7 @@ export function AttentionItem({ problem, action, alternative }: Attention) {
         tone="warn"
         problem={problem}
         actions={
-          button && (
+          (retry ?? button) && (
             <>
               {retry}
               {button}

@@ -15,6 +15,9 @@ export function HomeScreen() {
   return (
     <div className="screen home">
       <Hero />
+      {attention.map((item, index) => (
+        <AttentionItem key={`${item.problem.code} ${index}`} {...item} />
+      ))}
       <ConnectionNotice
         action={
           <Button variant="quiet" onClick={() => navigate('settings')}>
@@ -22,9 +25,6 @@ export function HomeScreen() {
           </Button>
         }
       />
-      {attention.map((item, index) => (
-        <AttentionItem key={`${item.problem.code} ${index}`} {...item} />
-      ))}
       {notes.map((note) => (
         <Callout key={note} tone="info" role="status">
           {plainText(note)}

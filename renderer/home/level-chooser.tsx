@@ -52,7 +52,7 @@ export function LevelChooser() {
         <p id="readiness" data-readiness={readiness} role="status">
           {readiness === 'changed' && <Icon name="info" />} {words.readiness[readiness]}
         </p>
-        {readiness === 'paused' && (
+        {readiness === 'paused' && !state.attention.some(({ alternative }) => alternative) && (
           <Button icon="refresh" onClick={() => void run('prepare')}>
             {words.actions.prepare}
           </Button>

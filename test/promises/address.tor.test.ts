@@ -53,9 +53,8 @@ test.concurrent(
     expect(client.onionooRequests()).not.toEqual([]);
 
     // Under UseBridges, a tor that holds every relay's full descriptor can build no circuit.
-    const exit = await client.exitUsed();
-    if (code === 0) expect(passesLevel(exit, 2)).toBe(true);
-    else expect(stderr).toContain('Onionoo');
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/Onionoo[^]*While you use a bridge/)]);
+    await client.exitUsed();
     expect(await connections.strangers()).toEqual([]);
     expect(connections.dialled()).toEqual(['bridge']);
   },

@@ -23,6 +23,7 @@ export interface Situation {
 /** The answers to a survey's questions, by the code of the problem that asks. */
 const ANSWERS: Record<string, Omit<Attention, 'problem'>> = {
   'download-offered': { action: 'allowDownload', alternative: 'retry' },
+  'needs-onionoo': { action: null, alternative: 'retry' },
   'contacts-held-back': { action: 'acceptContacts' },
 };
 

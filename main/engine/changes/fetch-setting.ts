@@ -26,19 +26,21 @@ export async function isFetching(session: Session): Promise<boolean> {
 }
 
 /**
- * Journalled like any other change, so that it is undone after a crash. Behind bridges tor asks only
- * them anyway, and the private option would make it abort when it next looks a bridge up.
+ * Behind bridges there is no safe download. The private option aborts tor at its next look-up of a
+ * bridge, and holding every descriptor leaves it no first hop (`router_can_choose_node`).
  */
+export async function canFetch(session: Session): Promise<boolean> {
+  return !(await readFetching(session)).bridges;
+}
+
+/** Journalled like any other change, so that it is undone after a crash. May be called repeatedly. */
 export async function startFetching(session: Session): Promise<void> {
   const journal = await journalOf(session);
   const changesFor = async (entry: JournalEntry): Promise<Record<string, string>> => {
     const { on, isPrivate, bridges } = await readFetching(session);
     if (on && !entry.fetching) return {}; // The user's own choice.
-    return {
-      ...(!on && { [FETCH_OPTION]: '1' }),
-      ...(!bridges && !isPrivate && { [PRIVATE_OPTION]: '1' }),
-      ...(bridges && isPrivate && entry.madePrivate && { [PRIVATE_OPTION]: '0' }),
-    };
+    if (bridges) throw new Failure(t.survey.bridgesTurnedOn);
+    return { ...(!on && { [FETCH_OPTION]: '1' }), ...(!isPrivate && { [PRIVATE_OPTION]: '1' }) };
   };
   const isNeeded = async (entry: JournalEntry) => Object.keys(await changesFor(entry)).length > 0;
 
@@ -48,7 +50,7 @@ export async function startFetching(session: Session): Promise<void> {
   await journal.file.transact(async (before, save) => {
     const changes = await changesFor(before);
     if (Object.keys(changes).length === 0) return;
-    const madePrivate = before.madePrivate || changes[PRIVATE_OPTION] === '1';
+    const madePrivate = before.madePrivate || PRIVATE_OPTION in changes;
     const entry = { ...before, fetching: true, madePrivate };
     await save(entry);
     await session.tor.setConf(changes);

@@ -14,6 +14,7 @@ import {
 } from '../../tor/directory.ts';
 import type { Descriptor, Relay, RelayStatus } from '../../tor/relay.ts';
 import { breathe } from '../breathe.ts';
+import { canFetch } from '../changes/fetch-setting.ts';
 import { downloadDescriptors, isComplete } from './descriptor-download.ts';
 import type { Consultation } from './onionoo-source.ts';
 import { bootstrapProgress, type Session } from '../session.ts';
@@ -38,7 +39,7 @@ export interface FreshSurvey extends Survey {
   source: 'tor' | 'onionoo';
   /** When Onionoo may be asked again. */
   refreshAt: number | null;
-  /** What was declined. */
+  /** What was declined, or could not be offered. */
   question: Question | null;
 }
 
@@ -135,6 +136,11 @@ async function gather(
     return { descriptors, details, source: 'onionoo', refreshAt: nextAt, question };
   }
 
+  if (!(await canFetch(session)))
+    return {
+      ...fromTor,
+      question: { about: 'download', problem: t.survey.behindBridges(answer.why) },
+    };
   const question: Question = { about: 'download', problem: t.survey.offerDownload(answer.why) };
   if (!(await consent(question))) return { ...fromTor, question };
   const missing = new Set(wanted.map(({ fingerprint }) => fingerprint));

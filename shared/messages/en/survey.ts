@@ -6,6 +6,9 @@ const unusable = (code: string, cause: string): Problem => ({
   cause,
   next: 'Try again later.',
 });
+const unused = (why: Problem) => `Winnow could not use ${ONIONOO}. ${why.cause}`;
+const AFTER_DOWNLOAD =
+  'Leave Tor Browser’s connection settings alone until it ends. Afterwards bridges may not work for some hours, and for two days a site that runs a relay could tell your Tor from others.';
 const points = (share: number) => `${Math.round(share * 100)}%`;
 const drops = (share: number) =>
   `In its newest answer, relays that hold ${points(share)} of the network's capacity have lost or changed their contact details. So large a change may be a fault, or an attack.`;
@@ -17,7 +20,7 @@ export const survey = {
     next: 'Give its base address, such as https://onionoo.torproject.org, or "off". Plain http works only for an onion address.',
   }),
 
-  // Why there is no usable answer. Each follows the first sentence of `offerDownload`.
+  // Why there is no usable answer. Each follows the first sentence of `unused`.
   turnedOff: unusable('off', 'It is turned off with --onionoo.'),
   status: (status: number) => unusable('status', `It answered with the error ${status}.`),
   malformed: unusable('malformed', 'Its answer was not a list of relays.'),
@@ -41,11 +44,20 @@ export const survey = {
 
   offerDownload: (why: Problem): Problem => ({
     code: 'download-offered',
-    cause: `Winnow could not use ${ONIONOO}. ${why.cause}`,
-    next: "Try again, or let Tor download the details itself. That takes minutes and about 50 MB, which your guard can notice, and for two days a site that runs a relay could tell your Tor from others. Other relays do not learn your address, as long as you leave Tor Browser's connection settings alone until it ends.",
+    cause: unused(why),
+    next: `Try again, or let Tor download the details itself. That takes minutes and about 50 MB, which your guard can notice; no other relay learns your address. ${AFTER_DOWNLOAD}`,
   }),
-  downloading:
-    "Tor will now download the details itself. That is many megabytes, which your guard can see, and may take two minutes to start. For two days, a site that runs a relay could tell this tor from others. Leave Tor Browser's connection settings alone until it ends.",
+  downloading: `Tor will now download the details itself. That is many megabytes, which your guard can see, and may take two minutes to start. ${AFTER_DOWNLOAD}`,
+  behindBridges: (why: Problem): Problem => ({
+    code: 'needs-onionoo',
+    cause: unused(why),
+    next: 'Try again later. While you use a bridge there is no other source: downloading the details itself would stop Tor from working.',
+  }),
+  bridgesTurnedOn: {
+    code: 'needs-onionoo',
+    cause: 'Bridges have been turned on, so Winnow has stopped Tor’s download of relay details.',
+    next: 'Try again later. While you use a bridge, the details can come only from Onionoo.',
+  } satisfies Problem,
   heldBack: (share: number): Problem => ({
     code: 'contacts-held-back',
     cause: `Winnow has doubts about ${ONIONOO}. ${drops(share)}`,
@@ -55,7 +67,7 @@ export const survey = {
   strayFetchOption: (torrc: string): Problem => ({
     code: 'address-exposed',
     cause: `A setting shows your internet address to more relays than it should. With "FetchUselessDescriptors 1", Tor connects straight to relays that are not your guard, and each learns that you use Tor, though not which sites you visit. An earlier version of Winnow may have left it in ${torrc}.`,
-    next: 'Remove it, unless you set it yourself. Neither Tor Browser nor Winnow needs it.',
+    next: 'Remove it now, before you press Connect if you have not yet. Neither Tor Browser nor Winnow needs it; keep it only if you set it yourself.',
   }),
   cannotRemove: (torrc: string): Problem => ({
     code: 'file-unwritable',

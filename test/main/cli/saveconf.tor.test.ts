@@ -154,18 +154,6 @@ test('the user’s own private option stays on, also after a crash', async () =>
   expect(await settings()).toEqual(before);
 });
 
-test('behind bridges of which one is down, the download does not crash tor', async () => {
-  const { client, settings, startDownload } = await browserUser({ bridge: true });
-  await startDownload();
-  const dead = `127.250.0.1:9001 ${'A'.repeat(40)}`;
-  await client.command(`SETCONF Bridge="${client.bridge.line}" Bridge="${dead}"`);
-  await client.exitUsed();
-  expect(await settings()).toContain('__AllDirActionsPrivate=0');
-
-  await client.command('SETCONF UseBridges=0 Bridge');
-  await expect.poll(settings, PATIENCE).toContain('__AllDirActionsPrivate=1');
-});
-
 test('an option with no journal is reported, in tor or only in its torrc, and never removed unasked', async () => {
   const { client, run, torrc } = await browserUser({ torrc: [STRAY] });
   const saved = torrc();

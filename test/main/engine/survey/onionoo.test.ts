@@ -161,7 +161,8 @@ test('the app asks before tor’s own download, and each yes is for one download
   world.behaviour = 'down';
   const app = await Companion.start(world.options);
   onTestFinished(() => app.quit());
-  const offers = () => poll(() => app.current('state').attention).toMatchObject([{ action: 'allowDownload' }]);
+  const offers = () =>
+    poll(() => app.current('state').attention).toMatchObject([{ action: 'allowDownload' }]);
   await app.handlers.updateSettings({ welcomed: true });
   await offers();
   expect(downloads(tor)).toEqual([]);
@@ -180,9 +181,23 @@ test('the app asks before tor’s own download, and each yes is for one download
 test('a tor that drops the private option is not left downloading', async () => {
   const { tor, look, options } = await stockTor();
   options.onionoo = 'off';
-  tor.intercept = (line) => void (line.startsWith('GETCONF') && delete tor.conf.__AllDirActionsPrivate);
+  tor.intercept = (line) =>
+    void (line.startsWith('GETCONF') && delete tor.conf.__AllDirActionsPrivate);
   await expect(look({ consent: () => true })).rejects.toThrow('read back differently');
   expect(tor.conf.FetchUselessDescriptors).toBe('0');
+});
+
+test('turning bridges on ends the download, and none is offered behind them', async () => {
+  const { tor, look, options } = await stockTor();
+  options.onionoo = 'off';
+  const surveyed = look({ consent: () => true });
+  await poll(() => downloads(tor)).toHaveLength(1);
+  tor.conf.UseBridges = '1';
+  await expect(surveyed).rejects.toThrow('Bridges have been turned on');
+  await expect(look({ consent: () => true })).rejects.toThrow('no other source');
+  expect(downloads(tor).slice(1)).toEqual([
+    'SETCONF FetchUselessDescriptors="0" __AllDirActionsPrivate="0"',
+  ]);
 });
 
 test('a Last-Modified that is no date is not sent back', async () => {
@@ -190,7 +205,8 @@ test('a Last-Modified that is no date is not sent back', async () => {
   const { respond } = sites;
   sites.respond = (request, response) => {
     const writeHead = response.writeHead.bind(response);
-    response.writeHead = (status, headers) => writeHead(status, { ...headers, 'last-modified': 'visitor-17' });
+    response.writeHead = (status, headers) =>
+      writeHead(status, { ...headers, 'last-modified': 'visitor-17' });
     respond(request, response);
   };
   await look();
