@@ -45,8 +45,10 @@ export class Activity {
     const pairs = new Set(
       circuits.flatMap(({ id, confluxId }) => (ids.includes(id) && confluxId) || []),
     );
+    // Closing one that has no first hop yet would make tor blame its guard, and dial another.
     const closing = circuits.filter(
-      ({ id, confluxId }) => ids.includes(id) || pairs.has(confluxId ?? ''),
+      ({ id, confluxId, path }) =>
+        path.length > 0 && (ids.includes(id) || pairs.has(confluxId ?? '')),
     );
     await Promise.all(
       closing.map(({ id }) => tor.send('CLOSECIRCUIT', id).catch(nullIfUnavailable)),

@@ -230,3 +230,17 @@ test('the check-up opens no network share that the control port names', async ()
   expect(await checkup()).toMatchObject({ torrc: null });
   await expect(torState()).rejects.toThrow('another computer');
 });
+
+test('closing a route spares a leg that still awaits its guard, which tor would blame', async () => {
+  const hops = [1, 2, 3].map((number) => `$${madeUpFingerprint(number)}~relay${number}`).join();
+  const leg = 'BUILD_FLAGS=NEED_CAPACITY PURPOSE=CONFLUX_UNLINKED CONFLUX_ID=AB';
+  const status = [`7 BUILT ${hops} ${leg}`, `8 EXTENDED ${leg}`, `9 BUILT ${hops} ${leg}`];
+  const tor = await fakeTor(undefined, { info: { 'circuit-status': status.join('\n') } });
+  const running = await open(tor);
+  await poll(() => running.state().headline).toBe('off');
+  await running.closeCircuits(['7']);
+  expect(tor.commands.filter((line) => line.startsWith('CLOSECIRCUIT'))).toEqual([
+    'CLOSECIRCUIT 7',
+    'CLOSECIRCUIT 9',
+  ]);
+});
