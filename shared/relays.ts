@@ -40,6 +40,9 @@ export interface RelayDetail extends RelayRow {
   evidence: ProofResult | null;
   flags: string[];
   version: string | null;
+  /** These two are Onionoo's word, and `null` when it was not asked or does not know. */
+  firstSeen: number | null;
+  autonomousSystem: string | null;
   /** Whether its fingerprint is on one of the user's lists. */
   listed: 'allow' | 'block' | null;
 }

@@ -9,7 +9,7 @@ import {
   ProofBadge,
   Untrusted,
 } from '../components/index.ts';
-import { countryName, formatDateTime, formatPercent, formatRate } from '../format.ts';
+import { countryName, formatDate, formatDateTime, formatPercent, formatRate } from '../format.ts';
 
 const { detail: words, columns, bandwidth, outdated } = t.window.exits;
 
@@ -74,6 +74,14 @@ export function RelayFacts({ relay }: { relay: RelayDetail }) {
         <Fact label={words.address}>
           <Untrusted text={relay.address} />
         </Fact>
+        {relay.autonomousSystem !== null && (
+          <Fact label={words.network}>
+            <Untrusted text={relay.autonomousSystem} />
+          </Fact>
+        )}
+        {relay.firstSeen !== null && (
+          <Fact label={words.firstSeen}>{formatDate(relay.firstSeen)}</Fact>
+        )}
         <Fact label={bandwidth}>{formatRate(1000 * relay.bandwidth)}</Fact>
         {relay.exit && <Fact label={columns.capacity}>{formatPercent(relay.exitShare, 2)}</Fact>}
         {relay.version !== null && (

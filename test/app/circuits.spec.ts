@@ -117,10 +117,8 @@ test('New circuits signals tor, and says what it does not clear', async () => {
 });
 
 test('a bridge is drawn as one, with no address', async ({ launch }) => {
-  const { address, fingerprint } = app.network.relay('authority2');
-  const torrc = ['ConfluxEnabled 0', 'UseBridges 1', `Bridge ${address}:9001 ${fingerprint}`];
-  // Tor will not take a public relay for a bridge while it holds that relay's descriptor.
-  const bridged = await launch({ warm: false, torrc });
+  const bridged = await launch({ bridge: true, torrc: ['ConfluxEnabled 0'] });
+  const { address } = bridged.client.bridge;
   const routes = await new WindowPage(bridged).circuits();
   await bridged.client.holdStream('news.example', { site: 'news.example' });
   await expect(routes.stops('news.example')).toHaveText([

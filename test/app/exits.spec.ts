@@ -80,6 +80,11 @@ test('the detail gives the reason and the evidence, and Check again asks the sit
   await exits.openRelay('birchExit');
   await expect(exits.sheet).toContainText('birch.example vouches for it');
   await expect(exits.sheet).toContainText(new RegExp(`Checked\\d+ \\w+ \\d{4}`));
+  const { as, firstSeen } = app.network.relay('birchExit');
+  await expect(exits.sheet).toContainText(`Hosting network${as}`);
+  await expect(exits.sheet).toContainText(
+    new RegExp(`First seen\\d+ Mar ${firstSeen.slice(0, 4)}`),
+  );
   await sheetButton('Copy address of the evidence').click();
   await expect
     .poll(() => app.clipboard())

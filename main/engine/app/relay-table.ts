@@ -72,7 +72,7 @@ export class RelayTable {
     const at = this.index.get(fingerprint) ?? -1;
     const verdict = verdicts[at];
     if (!verdict) return null;
-    const { descriptor, contact, flags } = verdict.relay;
+    const { descriptor, contact, flags, history } = verdict.relay;
     const isOn = (...entries: ListEntry[][]) =>
       entries.flat().some((entry) => entry.kind === 'relay' && entry.fingerprint === fingerprint);
     const allowed = isOn(lists.allow) ? 'allow' : null;
@@ -83,6 +83,8 @@ export class RelayTable {
       evidence: proofs.get(fingerprint) ?? null,
       flags: [...flags],
       version: descriptor?.version ?? null,
+      firstSeen: history?.firstSeen ?? null,
+      autonomousSystem: history?.autonomousSystem ?? null,
       listed: isOn(lists.block, lists.blockAsExit, lists.blockInScope) ? 'block' : allowed,
     };
   }

@@ -73,6 +73,8 @@ export const exits = {
     contactPending: 'Not downloaded yet',
     relay: 'The relay',
     address: 'Address',
+    network: 'Hosting network',
+    firstSeen: 'First seen',
     version: 'Tor version',
     flags: 'Flags',
     fingerprint: 'fingerprint',
