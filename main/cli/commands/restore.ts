@@ -7,6 +7,7 @@ const say = t.cli.restore;
 
 export async function restoreAndOffer(invocation: Invocation): Promise<Outcome & { json: object }> {
   const session = await invocation.connect(AS_FOUND);
+  await warnOfStrayFetchOption(invocation, session);
   let result = await restore(session, { save: invocation.flags.has('save') });
   if (result.savedIn) {
     invocation.warn(t.plan.savedInTorrc(result.savedIn).cause);
@@ -14,7 +15,6 @@ export async function restoreAndOffer(invocation: Invocation): Promise<Outcome &
     if (answer === null || !/^\s*(y|yes)?\s*$/i.test(answer)) invocation.warn(say.howToSave);
     else result = { ...(await restore(session, { save: true })), restored: result.restored };
   }
-  await warnOfStrayFetchOption(invocation, session);
   const { restored, saved, savedIn } = result;
   return {
     json: { restored, saved, savedInTorrc: savedIn },
