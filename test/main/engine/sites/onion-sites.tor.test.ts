@@ -109,6 +109,9 @@ test('a saved site is followed to new introduction points, and the old ones are 
 });
 
 test('a recheck compares mirrors, and tells once of a lapsed canary and of a changed key', async () => {
+  // The site that was just forgotten is blocked again, and a late descriptor would tell of that.
+  excluded = [];
+  await replan();
   const [main, same, behind, down] = [1, 2, 3, 4].map(() => network.startWebSite({ files: {} }));
   const key = gpg.newKey('Owner');
   const list = [main, same, behind, down].map(({ address }) => `https://${address}`).join('\n');
