@@ -4,10 +4,11 @@ import { commandLine, setConfWords } from '../../tor/command-line.ts';
 import { ControlRefusal } from '../../tor/control.ts';
 import { breathe } from '../breathe.ts';
 import { quietMoment } from '../circuits/quiet-moment.ts';
+import { readEntryGuards } from './guards.ts';
 import { journalOf, type Applied } from './journal.ts';
 import { propose, type Proposal, type Request } from './propose.ts';
 import type { Session } from '../session.ts';
-import { changesFrom, readStanding, sameSettings } from './standing.ts';
+import { changesFrom, readStanding, sameSettings, torHas } from './standing.ts';
 
 export interface Outcome extends Proposal {
   /** Whether anything was sent to tor. */
@@ -17,6 +18,15 @@ export interface Outcome extends Proposal {
 /** Throws if the lists are longer than tor takes in one command. */
 export function checkLength({ standing, settings }: Proposal): void {
   commandLine(setConfWords(changesFrom(standing.current, settings)));
+}
+
+/** Whether tor's lists or guards are no longer those that the plan was made from. */
+async function isOutdated(session: Session, { standing, guards }: Proposal): Promise<boolean> {
+  const [same, now] = await Promise.all([
+    torHas(session, standing.current),
+    readEntryGuards(session),
+  ]);
+  return !same || [...now.all].some((guard) => !guards.has(guard));
 }
 
 /**
@@ -30,7 +40,7 @@ export async function applyPlan(
   approve: (proposal: Proposal) => boolean = () => true,
 ): Promise<Outcome> {
   const { file, pid } = await journalOf(session);
-  return file.transact(async (before, save) => {
+  const outcome = await file.transact(async (before, save) => {
     const proposal = await propose(session, request, await readStanding(session, before));
     const { plan, settings, standing, refresh } = proposal;
     const changes = changesFrom(standing.current, settings);
@@ -58,7 +68,10 @@ export async function applyPlan(
       if (error instanceof ControlRefusal) await save(before);
       throw error;
     };
-    if (sent) await quietMoment(session.tor);
+    if (sent && (await quietMoment(session.tor)) && (await isOutdated(session, proposal))) {
+      await save(before);
+      return null;
+    }
     // Sent together: a crash between the two would leave onion sites hanging.
     await Promise.all([
       sent && session.tor.setConf(changes).catch(undoEntry),
@@ -68,4 +81,5 @@ export async function applyPlan(
     if (!sameSettings(after.current, settings)) throw new Failure(t.plan.notTaken);
     return { ...proposal, standing: after, sent };
   });
+  return outcome ?? applyPlan(session, request, by, approve);
 }

@@ -29,6 +29,8 @@ export interface Proposal {
   /** What tor's settings would be. */
   settings: TorSettings;
   standing: Standing;
+  /** Tor's entry guards, which the plan spares. */
+  guards: ReadonlySet<Fingerprint>;
   /** The same policy is in force already, in this same tor process. */
   refresh: boolean;
   renewsLayer2: boolean;
@@ -68,11 +70,13 @@ export async function propose(
   spare('IntroductionPoint', request.introductionPoints);
   if (continuing) spare('Layer2Guard', known);
   if (own.useBridges) spare('Guard', await guardsBehindBridges(session, relays));
-  spare('Guard', (await readEntryGuards(session)).all);
+  const guards = (await readEntryGuards(session)).all;
+  spare('Guard', guards);
 
   const plan = await inSlices(planInSteps({ policy, relays, weights, proofs, lists, own, spared }));
   const settings = settingsFor(plan, standing.own);
   const renewsLayer2 = needsNewLayer2(plan, weights, { banned, known, continuing });
   await breathe();
-  return { plan, settings, standing, refresh: continuing && inForce !== null, renewsLayer2 };
+  const refresh = continuing && inForce !== null;
+  return { plan, settings, standing, guards, refresh, renewsLayer2 };
 }

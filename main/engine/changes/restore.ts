@@ -7,10 +7,7 @@ import { journalOf, type JournalEntry } from './journal.ts';
 import { takeOutOfTorrc } from './mend-torrc.ts';
 import { savedInTorrc } from './tor-files.ts';
 import type { Session } from '../session.ts';
-import { changesFrom, readStanding, sameSettings } from './standing.ts';
-
-/** Well within the time that a logout allows. */
-const QUIET_WAIT_MS = 3000;
+import { changesFrom, readStanding, sameSettings, torHas } from './standing.ts';
 
 export interface Restoration {
   /** Whether there was anything of Winnow's to undo. */
@@ -35,7 +32,8 @@ async function undo(session: Session, entry: JournalEntry, save: boolean): Promi
   const changes = { ...changesFrom(current, own), ...(await undoOfFetching(session, entry)) };
   const changed = Object.keys(changes).length > 0;
   if (changed) {
-    await quietMoment(tor, QUIET_WAIT_MS);
+    if ((await quietMoment(tor)) && !(await torHas(session, current)))
+      return undo(session, entry, save);
     await tor.setConf(changes);
     const after = await readStanding(session, entry);
     if (!sameSettings(after.current, own)) throw new Failure(t.plan.notTaken);

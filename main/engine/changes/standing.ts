@@ -52,6 +52,22 @@ export function sameSettings(a: TorSettings, b: TorSettings): boolean {
   return Object.keys(changesFrom(a, b)).length === 0;
 }
 
+function settingsIn(answers: ReadonlyMap<string, string[]>): TorSettings {
+  const valueOf = (name: keyof TorSettings) => answers.get(name)?.join() ?? '';
+  return {
+    ExcludeNodes: valueOf('ExcludeNodes'),
+    ExcludeExitNodes: valueOf('ExcludeExitNodes'),
+    ExitNodes: valueOf('ExitNodes'),
+    StrictNodes: valueOf('StrictNodes') || '0',
+  };
+}
+
+/** A quick look at whether tor still gives the very values that were read from it. */
+export async function torHas({ tor }: Session, settings: TorSettings): Promise<boolean> {
+  const now = settingsIn(await tor.getConf(...TOR_SETTINGS));
+  return TOR_SETTINGS.every((name) => now[name] === settings[name]);
+}
+
 /** Another controller may have rewritten the list as a set, which loses Winnow's mark. */
 function splitWithJournal(value: string, name: NodeList, applied: Applied | null): SplitList {
   const marked = splitList(value);
@@ -82,8 +98,7 @@ export async function readStanding(session: Session, held?: JournalEntry): Promi
   const entry = held ?? (await file.read());
   await breathe();
   const values = Object.fromEntries([...answers].map(([name, lines]) => [name, lines.join()]));
-  const { ExcludeNodes = '', ExcludeExitNodes = '', ExitNodes = '', StrictNodes } = values;
-  const current = { ExcludeNodes, ExcludeExitNodes, ExitNodes, StrictNodes: StrictNodes || '0' };
+  const current = settingsIn(answers);
   const lastSent = entry.applied?.pid === pid ? entry.applied : null;
   const fromTorrc = await valuesFromTorrc(session, current, lastSent);
 

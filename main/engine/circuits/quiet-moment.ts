@@ -3,21 +3,24 @@ import { parseCircuitLine } from '../../tor/circuit-status.ts';
 import { nullIfUnavailable, type TorControl } from '../../tor/control.ts';
 
 const POLL_MS = 50;
-/** A guard that stays silent is failing anyway, and must not hold up a restore. */
-const LONGEST_MS = 10_000;
+/** A guard that stays silent is failing anyway. An apply and a restore must both fit in a logout. */
+const LONGEST_MS = 4000;
 
 /**
  * Waits until no circuit is waiting for its guard's answer. A change of node lists closes such a
- * circuit, and tor then blames the guard and turns to another (`circuit_build_failed`). Send the
- * change straight afterwards.
+ * circuit, and tor then blames the guard and turns to another (`circuit_build_failed`). Resolves to
+ * whether it had to wait: what was read from tor before may then be out of date.
  */
 export async function quietMoment(
   tor: Pick<TorControl, 'getInfo'>,
   longestMs = LONGEST_MS,
-): Promise<void> {
-  for (const deadline = Date.now() + longestMs; Date.now() < deadline; await sleep(POLL_MS)) {
+): Promise<boolean> {
+  const deadline = performance.now() + longestMs;
+  for (let waited = false; ; waited = true) {
     const status = (await tor.getInfo('circuit-status').catch(nullIfUnavailable)) ?? '';
     // Tor calls these circuits EXTENDED too. Only the empty path tells them apart.
-    if (!status.split('\n').some((line) => parseCircuitLine(line)?.path.length === 0)) return;
+    const isBusy = status.split('\n').some((line) => parseCircuitLine(line)?.path.length === 0);
+    if (!isBusy || performance.now() > deadline) return waited;
+    await sleep(POLL_MS);
   }
 }

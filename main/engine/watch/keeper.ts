@@ -8,12 +8,12 @@ import { urgencyOf } from '../../cleaning/urgency.ts';
 import { applyPlan, type Outcome } from '../changes/apply.ts';
 import { removeStrayFetchOption, strayFetchOption } from '../changes/fetch-setting.ts';
 import { followLayer2Guards } from '../changes/guards.ts';
-import { journalOf, type Applied, type TorSettings } from '../changes/journal.ts';
+import { journalOf, type Applied } from '../changes/journal.ts';
 import { mendTorrc, watchTorrc } from '../changes/mend-torrc.ts';
 import type { Proposal, Request } from '../changes/propose.ts';
 import { restore, taintedTorrc, type Restoration } from '../changes/restore.ts';
 import type { Session } from '../session.ts';
-import { settledStanding, TOR_SETTINGS, type Standing } from '../changes/standing.ts';
+import { settledStanding, torHas, type Standing } from '../changes/standing.ts';
 import { timeToStartupSave } from '../changes/startup-save.ts';
 
 /** Small changes wait at most this long for company. */
@@ -96,11 +96,8 @@ export class Keeper {
 
   /** Events can be withheld, so tor's settings and its torrc are also looked at unprompted. */
   async glance(session: Session): Promise<void> {
-    const values = await session.tor.getConf(...TOR_SETTINGS);
-    const same = (name: keyof TorSettings) =>
-      values.get(name)?.join() === this.standing?.current[name];
-    const newlySaved = (await taintedTorrc(session)) !== this.taintedTorrc;
-    if (newlySaved || !TOR_SETTINGS.every(same)) this.check();
+    const same = this.standing !== null && (await torHas(session, this.standing.current));
+    if (!same || (await taintedTorrc(session)) !== this.taintedTorrc) this.check();
   }
 
   /** As `check`, for a change that the user made: it is sent however small. */
