@@ -1,5 +1,7 @@
 /** A patient request has this many timeouts in all, and then needs this many bytes a second. */
 const PATIENT = { timeouts: 5, slowest: 1000 };
+/** Further bytes earn no time, or a server could keep a request open for hours. */
+const MOST_EARNING = 2_000_000;
 
 /** The time that a request has left. Bytes that arrive earn it more, but a trickle does not. */
 export class Deadline {
@@ -15,7 +17,7 @@ export class Deadline {
   }
 
   extend(bytes: number): void {
-    this.received += bytes;
+    this.received = Math.min(this.received + bytes, MOST_EARNING);
     const earned = PATIENT.timeouts * this.timeoutMs + (1000 * this.received) / PATIENT.slowest;
     const left = earned - (performance.now() - this.began);
     clearTimeout(this.timer);
