@@ -3,7 +3,7 @@ import { explainError } from '../../shared/explain-error.ts';
 import { t } from '../../shared/messages/index.ts';
 import { plainJson, plainText } from '../../shared/plain-text.ts';
 import { errorCode, Failure } from '../../shared/problem.ts';
-import { stopFetching } from '../engine/changes/fetch-setting.ts';
+import { stopAbandonedFetching } from '../engine/changes/fetch-setting.ts';
 import type { Session } from '../engine/session.ts';
 import { EXIT, type Command, type Flags, type Outcome } from './command.ts';
 import { COMMANDS, isCommandName } from './commands.ts';
@@ -69,7 +69,9 @@ async function invoke(
         sessions.push(session);
         terminal.say(LOG.debug, t.cli.connected(session.address, session.version));
         if (!asFound)
-          await stopFetching(session).catch((error: unknown) => options.warn(explainError(error)));
+          await stopAbandonedFetching(session).catch((error: unknown) =>
+            options.warn(explainError(error)),
+          );
         return session;
       },
     });

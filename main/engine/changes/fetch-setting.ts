@@ -2,6 +2,7 @@ import { t } from '../../../shared/messages/index.ts';
 import { Failure } from '../../../shared/problem.ts';
 import { isGenerated, savedSettings } from '../../cleaning/saved-settings.ts';
 import { isUnwritable } from '../../store/atomic-write.ts';
+import { isRunning } from '../../store/is-running.ts';
 import type { Session } from '../session.ts';
 import { journalOf, type JournalEntry } from './journal.ts';
 import { editOutOfTorrc, takeOutOfTorrc } from './mend-torrc.ts';
@@ -51,7 +52,7 @@ export async function startFetching(session: Session): Promise<void> {
     const changes = await changesFor(before);
     if (Object.keys(changes).length === 0) return;
     const madePrivate = before.madePrivate || PRIVATE_OPTION in changes;
-    const entry = { ...before, fetching: true, madePrivate };
+    const entry = { ...before, fetching: true, madePrivate, fetchedBy: process.pid };
     await save(entry);
     await session.tor.setConf(changes);
     if (await isNeeded(entry)) throw new Failure(t.plan.notTaken);
@@ -93,6 +94,17 @@ export async function stopFetching(session: Session): Promise<void> {
       if (!isUnwritable(error)) throw error;
       await stop(last); // A full disk must not leave it on.
     });
+}
+
+/** Ends a download that a crash has left on. One that another Winnow still runs, privately, goes on. */
+export async function stopAbandonedFetching(session: Session): Promise<void> {
+  const journal = await journalOf(session);
+  const entry = await journal.file.read();
+  const { fetching, fetchedBy = process.pid } = entry;
+  const isTended = fetching && fetchedBy !== process.pid && isRunning(fetchedBy);
+  if (isTended && (await readFetching(session)).isPrivate)
+    await editOutOfTorrc(journal, ONLY_THE_OPTION, entry);
+  else await stopFetching(session);
 }
 
 /**

@@ -36,6 +36,8 @@ const entrySchema = z.object({
   fetching: z.boolean(),
   /** With it, Winnow turned __AllDirActionsPrivate on. */
   madePrivate: z.boolean().default(false),
+  /** The Winnow process that did so. */
+  fetchedBy: z.number().int().positive().optional(),
 });
 
 /** The tor options that a plan changes, as GETCONF gives them. */

@@ -48,10 +48,14 @@ export async function takeOutOfTorrc(
   return !(await holds(journal, unwanted));
 }
 
-/** Edits out all that is Winnow's, so that nothing of it outlives Winnow. */
+/**
+ * Edits out what the journal owns, so that nothing of it outlives Winnow. Other lists with Winnow's
+ * mark may be an export that the user pasted in.
+ */
 export async function mendTorrc(journal: Journal): Promise<boolean> {
   const entry = await journal.file.read();
-  return editOutOfTorrc(journal, { lists: true, fetching: entry.fetching }, entry);
+  const owned = { lists: entry.applied !== null, fetching: entry.fetching };
+  return editOutOfTorrc(journal, owned, entry);
 }
 
 /** Tor has no event for SAVECONF, so the file is watched for as long as the session lasts. */

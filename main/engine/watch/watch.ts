@@ -11,7 +11,7 @@ import type { Outcome } from '../changes/apply.ts';
 import { IntroductionFollower } from '../sites/introduction-follower.ts';
 import { Keeper } from './keeper.ts';
 import { Link } from './link.ts';
-import { stopFetching } from '../changes/fetch-setting.ts';
+import { stopAbandonedFetching } from '../changes/fetch-setting.ts';
 import { journalOf, type Applied, type Journal } from '../changes/journal.ts';
 import type { EngineOptions } from '../options.ts';
 import type { ProofBook } from '../proofs/proof-book.ts';
@@ -188,7 +188,7 @@ export class Watch {
 
   private async attach(session: Session): Promise<void> {
     await this.research.cancel();
-    await stopFetching(session); // A crash may have left it on.
+    await stopAbandonedFetching(session);
     this.journal = await journalOf(session);
     await Promise.all([this.research.recall(session), this.readInputs()]);
     this.follower = new IntroductionFollower(session, () => this.keeper.replan());

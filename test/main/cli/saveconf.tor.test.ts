@@ -1,6 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { Companion } from '../../../main/engine/app/companion.ts';
 import { cleaningClient } from '../../support/cleaning-client.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 
 // What Tor Browser's SAVECONF stores of Winnow's must not outlive Winnow.
 
@@ -142,6 +144,39 @@ test.each([[['status']], [['restore']], [['clean', '--level', '1', '--dry-run']]
     expect(stderr).toContain('may have seen your address');
   },
 );
+
+test('another command leaves a download alone while its Winnow lives', async () => {
+  const { client, run, startDownload } = await browserUser();
+  const { child } = await startDownload();
+  const control = await client.openControl();
+  await whileFrozen(child, async () => {
+    await control.send('SETEVENTS CONF_CHANGED');
+    const before = await client.command('GETCONF FetchUselessDescriptors');
+    expect((await run('status')).code).toBe(0);
+    expect([await control.send('GETCONF FetchUselessDescriptors'), control.events]).toEqual([
+      before,
+      [],
+    ]);
+  });
+});
+
+test('an export that the user pasted into the browser’s torrc stays there', async () => {
+  const { client, winnow, torrc } = await browserUser({ torrc: [] });
+  const exported = `${client.torrc}.exported`;
+  await winnow('clean', '--level', '1', '--dry-run', '--torrc_output', exported);
+  const pasted = torrc() + readFileSync(exported, 'latin1');
+  writeFileSync(client.torrc, pasted);
+  const app = await Companion.start({
+    control: client.control,
+    dataDir: scratchFolder(),
+    warn() {},
+  });
+  onTestFinished(() => app.quit());
+  await expect
+    .poll(() => app.current('state').attention, PATIENCE)
+    .toMatchObject([{ action: 'saveCleanSettings' }]);
+  expect(torrc()).toBe(pasted);
+});
 
 test('the user’s own private option stays on, also after a crash', async () => {
   const { client, winnow, settings, startDownload } = await browserUser();
