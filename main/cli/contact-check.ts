@@ -32,8 +32,9 @@ export async function checkContact(name: string, invocation: Invocation): Promis
   const session = await invocation.connect();
 
   // A mistyped fingerprint should not cost a download of every relay's details.
-  let { relays } = await survey(session, { signal, download: false });
-  if (!find(relays).descriptor) ({ relays } = await surveyFor(invocation, session));
+  const known = await survey(session, { signal, download: false });
+  const isFresh = find(known.relays).descriptor && known.source === 'tor';
+  const { relays } = isFresh ? known : await surveyFor(invocation, session);
   const found = await checkOperator(session, book, find(relays), relays, signal);
   const exitCode = found.proof === 'verified' ? EXIT.done : EXIT.failed;
   return { json: found, lines: describe(found), exitCode };

@@ -138,3 +138,12 @@ test('once there is an answer, an outage or blanked contacts leave the plan as i
   await control.send('GETINFO version');
   expect([await settings(), control.events]).toEqual([inForce, []]);
 });
+
+test('an operator’s check asks Onionoo again once its answer is an hour old', async () => {
+  const { client, run, dataDir } = await stockClient();
+  const check = () => run('contact', '--check', 'birchExit');
+  await check();
+  anHourLater(dataDir);
+  expect((await check()).json.proof).toBe('verified');
+  expect(client.onionooRequests()).toHaveLength(2);
+});
