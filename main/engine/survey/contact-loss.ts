@@ -7,6 +7,8 @@ import type { RelayStatus } from '../../tor/relay.ts';
 import { breathe } from '../breathe.ts';
 
 const CHANGES_PER_TURN = 100;
+/** Weights move a little between a question and the request that follows the yes. */
+const DRIFT = 0.02;
 
 /** A relay's ContactInfo; nothing when it is not known. */
 export type ContactLookup = (fingerprint: Fingerprint) => string | null | undefined;
@@ -44,3 +46,6 @@ export async function lostShare(
     );
   return Math.max(lostAs('exit'), lostAs('middle'), lostAs('guard'));
 }
+
+/** A yes to one loss is no yes to a larger one. */
+export const isCoveredBy = (agreed: number, lost: number): boolean => lost <= agreed + DRIFT;

@@ -17,7 +17,7 @@ export interface Assembly {
   /** The relays whose full descriptors tor lacks. */
   wanted: readonly RelayStatus[];
   total: number;
-  /** Stands in for a microdescriptor that has changed, until tor has the new one. */
+  /** Gives the family of a relay whose microdescriptor has changed, until tor has the new one. */
   earlier: (fingerprint: Fingerprint) => Descriptor | null;
   /** Whether to wait for microdescriptors that tor is still fetching. */
   wait: boolean;
@@ -58,7 +58,7 @@ export async function descriptorsFrom(
   await breathe();
   const signed = new Map<Fingerprint, Microdescriptor>();
   for (const { fingerprint } of wanted) {
-    const facts = byDigest.get(listings.get(fingerprint)?.digest ?? '') ?? earlier(fingerprint);
+    const facts = byDigest.get(listings.get(fingerprint)?.digest ?? '');
     if (facts) signed.set(fingerprint, facts);
   }
   if (assembly.wait) await awaitStragglers(tor, signed, assembly);
@@ -69,8 +69,11 @@ export async function descriptorsFrom(
     const contact = details.relays.get(fingerprint)?.contact ?? null;
     if (contact === null) continue;
     // In doubt a relay can exit, so that a level covers it. The Exit flag requires port 443.
-    const inDoubt = { allowsExit: true, allowsHttps: flags.includes('Exit'), family: null };
-    const { allowsExit, allowsHttps, family } = signed.get(fingerprint) ?? inDoubt;
+    const { allowsExit, allowsHttps, family } = signed.get(fingerprint) ?? {
+      allowsExit: true,
+      allowsHttps: flags.includes('Exit'),
+      family: earlier(fingerprint)?.family ?? null,
+    };
     const version = listings.get(fingerprint)?.version ?? null;
     descriptors.set(fingerprint, { contact, version, allowsExit, allowsHttps, family });
   }

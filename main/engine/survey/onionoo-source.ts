@@ -11,7 +11,7 @@ import type { Weights } from '../../tor/consensus.ts';
 import type { RelayStatus } from '../../tor/relay.ts';
 import { inSlices } from '../breathe.ts';
 import type { Session } from '../session.ts';
-import { lostShare, type ContactLookup } from './contact-loss.ts';
+import { isCoveredBy, lostShare, type ContactLookup } from './contact-loss.ts';
 import { onionooFile, type CachedAnswer } from './onionoo-cache.ts';
 
 const HOUR_MS = 3_600_000;
@@ -35,7 +35,9 @@ export interface Inquiry {
 
 export type Consultation =
   | ({ details: Details } & Pick<CachedAnswer, 'nextAt' | 'heldBack'>)
-  | { details: null; why: Problem };
+  | { details: null; why: Problem }
+  /** The only answer is a doubtful one, which drops this share of the earlier survey. */
+  | { details: null; heldBack: number };
 
 type Answer = CachedAnswer & { details: Details };
 
@@ -48,7 +50,8 @@ export async function recallOnionoo(
   if (!cached) return null;
   try {
     const details = await inSlices(parseDetailsInSteps(cached.document));
-    return mismatchOf(details, listed, Date.now(), REMEMBER_MS) ? null : { ...cached, details };
+    const maxAgeMs = cached.heldBack === null ? REMEMBER_MS : Infinity;
+    return mismatchOf(details, listed, Date.now(), maxAgeMs) ? null : { ...cached, details };
   } catch {
     return null; // It is only a cache.
   }
@@ -91,13 +94,19 @@ export async function consultOnionoo(session: Session, inquiry: Inquiry): Promis
 
   const cached = await recallOnionoo(session, listed);
   const now = Date.now();
+  const doubted = cached?.heldBack ?? null;
   const isUsable =
-    cached !== null && (cached.heldBack !== null || !mismatchOf(cached.details, listed, now));
+    cached !== null && (doubted !== null || !mismatchOf(cached.details, listed, now));
   const wait = cached?.url === url.href ? cached.nextAt - now : 0;
   // A wait that is too long comes from a clock that has been set back.
   const isDue = wait <= 0 || wait > HOUR_MS + OFFSET_MS;
-  const agreed = typeof cached?.heldBack === 'number' && (await inquiry.mayTake(cached.heldBack));
+  const agreed = doubted !== null && (await inquiry.mayTake(doubted));
   if (isUsable && !isDue && !agreed) return cached;
+  const mayLose = async (share: number) => {
+    if (share <= MOST_LOSS) return true;
+    if (doubted === null) return inquiry.mayTake(share);
+    return agreed && (isCoveredBy(doubted, share) || inquiry.mayTake(share));
+  };
 
   const keep = async (answer: Omit<Answer, 'url' | 'nextAt'>): Promise<Answer> => {
     const { document, lastModified, heldBack, details } = answer;
@@ -125,16 +134,15 @@ export async function consultOnionoo(session: Session, inquiry: Inquiry): Promis
         relays.get(relay)?.contact;
     const before = cached ? contactsIn(cached.details) : inquiry.earlier;
     const lost = await lostShare(listed, weights, before, contactsIn(answer.details));
-    if (lost > MOST_LOSS && !agreed) {
-      if (!cached) throw new Failure(t.survey.drops(lost));
-      const askedAlready = cached.heldBack !== null;
-      if (askedAlready || !(await inquiry.mayTake(lost))) return await keepCached(cached, lost);
-    }
+    if (!(await mayLose(lost)))
+      return cached ? await keepCached(cached, lost) : { details: null, heldBack: lost };
     if (isBlanked(answer.details, listed)) throw new Failure(t.survey.blanked);
     return await keep({ ...answer, heldBack: null });
   } catch (error) {
     inquiry.signal?.throwIfAborted();
     if (!(error instanceof Failure)) throw error;
-    return isUsable ? keepCached(cached, cached.heldBack) : { details: null, why: error.problem };
+    if (!isUsable) return { details: null, why: error.problem };
+    if (agreed) options.warn(t.survey.notTaken(error.problem));
+    return keepCached(cached, doubted);
   }
 }

@@ -31,6 +31,8 @@ export interface Survey extends NetworkParameters {
 export interface Question {
   /** `download`: have tor fetch the descriptors itself. `contacts`: take a doubtful answer. */
   about: 'download' | 'contacts';
+  /** Of the network, that a doubtful answer would drop. */
+  share?: number;
   problem: Problem;
 }
 
@@ -111,6 +113,7 @@ async function gather(
   const { consultOnionoo, recallOnionoo } = await import('./onionoo-source.ts');
   const doubt = (share: number): Question => ({
     about: 'contacts',
+    share,
     problem: t.survey.heldBack(share),
   });
   const answer = download
@@ -136,6 +139,7 @@ async function gather(
     return { descriptors, details, source: 'onionoo', refreshAt: nextAt, question };
   }
 
+  if (!('why' in answer)) return { ...fromTor, question: doubt(answer.heldBack) };
   if (!(await canFetch(session)))
     return {
       ...fromTor,

@@ -8,12 +8,16 @@ import { breathe } from '../breathe.ts';
 import { journalOf } from '../changes/journal.ts';
 import type { ProofBook } from '../proofs/proof-book.ts';
 import type { Session } from '../session.ts';
+import { isCoveredBy } from '../survey/contact-loss.ts';
 import { loadSurvey, saveSurvey } from '../survey/survey-cache.ts';
 import { survey, type Question, type Survey } from '../survey/survey.ts';
 
 /** A few new claims that are still to be checked do not make the cost of a level unknown. */
 const UNCHECKED_SHARE = 0.02;
 const SAVE_EVERY_MS = 6 * 3_600_000;
+/** While Onionoo gives nothing usable, the wait doubles from the first figure to the second. */
+const RETRY_MS = { first: 120_000, longest: 3_600_000 };
+const WITHOUT_ONIONOO = ['download-offered', 'needs-onionoo'];
 
 export interface ResearchEvents {
   wantsProofs(): boolean;
@@ -39,7 +43,10 @@ export class Research {
   private known: Map<Fingerprint, ProofResult> | null = null;
   private readonly verified = new Set<Fingerprint>();
   private refresh: NodeJS.Timeout | undefined;
-  private agreed: Question['about'] | null = null;
+  private retryMs = RETRY_MS.first;
+  /** The last question that got no yes, and the one that has since got it. */
+  private asked: Question | null = null;
+  private agreed: Question | null = null;
   private source = { tor: '', savedAt: 0 };
 
   constructor(
@@ -84,6 +91,7 @@ export class Research {
       .finally(() => {
         const again = this.running?.again && !abort.signal.aborted;
         this.running = this.progress = null;
+        this.planRetry();
         if (again) this.start(session);
         else this.events.changed();
       });
@@ -93,7 +101,7 @@ export class Research {
 
   /** The user's yes, which holds for the next survey alone. */
   agree(session: Session, about: Question['about']): void {
-    this.agreed = about;
+    this.agreed = this.asked?.about === about ? this.asked : null;
     this.start(session);
   }
 
@@ -138,6 +146,26 @@ export class Research {
     this.events.changed();
   }
 
+  private comeBackIn(waitMs: number | null): void {
+    clearTimeout(this.refresh);
+    if (waitMs !== null) this.refresh = setTimeout(() => this.events.due(), waitMs).unref();
+  }
+
+  private planRetry(): void {
+    if (this.problem && WITHOUT_ONIONOO.includes(this.problem.code)) {
+      this.comeBackIn(this.retryMs * (1 + Math.random() / 2));
+      this.retryMs = Math.min(2 * this.retryMs, RETRY_MS.longest);
+    } else this.retryMs = RETRY_MS.first;
+  }
+
+  private consent(question: Question, agreed: Question | null, session: Session): boolean {
+    const isAgreed =
+      question.about === agreed?.about && isCoveredBy(agreed.share ?? 0, question.share ?? 0);
+    if (isAgreed || this.events.consent(question, session)) return true;
+    this.asked = question;
+    return false;
+  }
+
   private async run(session: Session, signal: AbortSignal): Promise<void> {
     const { survey: earlier, agreed } = this;
     this.agreed = null;
@@ -145,19 +173,15 @@ export class Research {
       signal,
       earlier,
       countries: true,
-      consent: (question) => question.about === agreed || this.events.consent(question, session),
+      consent: (question) => this.consent(question, agreed, session),
       // Keeping a survey fresh takes a moment, and is no news.
       onProgress: (progress) =>
         this.report(earlier && progress.step !== 'descriptors' ? null : progress),
     });
     await breathe();
     this.problem = found.question?.problem ?? null;
-    clearTimeout(this.refresh);
-    if (found.refreshAt !== null)
-      this.refresh = setTimeout(
-        () => this.events.due(),
-        found.refreshAt - Date.now() + 1000,
-      ).unref();
+    this.asked = found.question;
+    this.comeBackIn(found.refreshAt && found.refreshAt - Date.now() + 1000);
     this.take(found);
     this.report(null);
     this.events.learned();

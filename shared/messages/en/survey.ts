@@ -10,8 +10,6 @@ const unused = (why: Problem) => `Winnow could not use ${ONIONOO}. ${why.cause}`
 const AFTER_DOWNLOAD =
   'Leave Tor Browser’s connection settings alone until it ends. Afterwards bridges may not work for some hours, and for two days a site that runs a relay could tell your Tor from others.';
 const points = (share: number) => `${Math.round(share * 100)}%`;
-const drops = (share: number) =>
-  `In its newest answer, relays that hold ${points(share)} of the network's capacity have lost or changed their contact details. So large a change may be a fault, or an attack.`;
 
 export const survey = {
   badOnionoo: (text: string): Problem => ({
@@ -40,7 +38,6 @@ export const survey = {
       `Its answer is dated ${new Date(publishedAt).toISOString().slice(0, 10)}: either it is out of date, or this computer's clock is wrong.`,
     ),
   blanked: unusable('blanked', 'In its answer, hardly any relay has contact details.'),
-  drops: (share: number) => unusable('drops', drops(share)),
 
   offerDownload: (why: Problem): Problem => ({
     code: 'download-offered',
@@ -60,13 +57,18 @@ export const survey = {
   } satisfies Problem,
   heldBack: (share: number): Problem => ({
     code: 'contacts-held-back',
-    cause: `Winnow has doubts about ${ONIONOO}. ${drops(share)}`,
+    cause: `Winnow has doubts about ${ONIONOO}. In its newest answer, relays that hold ${points(share)} of the network's capacity have lost or changed their contact details. So large a change may be a fault, or an attack.`,
     next: 'Winnow goes on with the earlier details, and asks again in about an hour. Waiting is the careful choice.',
+  }),
+  notTaken: (why: Problem): Problem => ({
+    code: why.code,
+    cause: unused(why),
+    next: 'Winnow goes on with the earlier details.',
   }),
 
   strayFetchOption: (torrc: string): Problem => ({
     code: 'address-exposed',
-    cause: `A setting shows your internet address to more relays than it should. With "FetchUselessDescriptors 1", Tor connects straight to relays that are not your guard, and each learns that you use Tor, though not which sites you visit. An earlier version of Winnow may have left it in ${torrc}.`,
+    cause: `A setting shows your internet address to more relays than it should, unless you use a bridge. With "FetchUselessDescriptors 1", Tor connects straight to relays that are not your guard, and each learns that you use Tor, though not which sites you visit. An earlier version of Winnow may have left it in ${torrc}.`,
     next: 'Remove it now, before you press Connect if you have not yet. Neither Tor Browser nor Winnow needs it; keep it only if you set it yourself.',
   }),
   cannotRemove: (torrc: string): Problem => ({

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Companion } from '../../../../main/engine/app/companion.ts';
@@ -115,6 +115,19 @@ test('microdescriptors that tor is still fetching are waited for', async () => {
   expect((await look()).relays[0].descriptor.allowsExit).toBe(false);
 });
 
+test('a relay whose microdescriptor has changed may have become an exit', async () => {
+  const relays = smallNetwork().map(asStock);
+  const { tor, look } = await stockTor(relays);
+  const earlier = await look();
+  const family = { masterKey: '', certificates: [], ids: ['known'] };
+  earlier.relays[0].descriptor = { ...earlier.relays[0].descriptor, allowsExit: false, family };
+  tor.setRelays([{ ...relays[0], microdescriptor: undefined }, ...relays.slice(1)]);
+  expect((await look({ earlier })).relays[0].descriptor).toMatchObject({
+    allowsExit: true,
+    family,
+  });
+});
+
 test('a refresh that drops over 20 points is held back, across a restart, until the user agrees', async () => {
   const world = await stockTor();
   const { tor } = world;
@@ -138,6 +151,63 @@ test('a refresh that drops over 20 points is held back, across a restart, until 
 
   await second.acceptContacts();
   await poll(() => [excluded(tor), second.state().headline]).toEqual([4, 'active']);
+});
+
+test('a yes is no yes to a larger loss, and a blanked answer is refused aloud', async () => {
+  const world = await stockTor();
+  const { state, acceptContacts } = await appAtLight(world);
+  const asksAbout = (share) => poll(() => state().attention[0]?.problem.cause).toContain(share);
+  world.blank(6, 7);
+  later(91);
+  world.tor.emit('NEWCONSENSUS');
+  await asksAbout('25%');
+  world.blank(8, 9);
+  later(1);
+  await acceptContacts();
+  await asksAbout('50%');
+
+  world.behaviour = 'blanked';
+  later(1);
+  await acceptContacts();
+  await asksAbout('100%');
+  await acceptContacts();
+  await poll(() => state().notes.join()).toContain('hardly any relay has contact details');
+  expect(excluded(world.tor)).toBe(1);
+});
+
+test('a doubtful answer is held back for as long as it takes, and also with none cached', async () => {
+  const world = await stockTor();
+  const earlier = await world.look();
+  world.blank(6, 7);
+  const outcome = async (more) => {
+    const { question, relays } = await world.look(more);
+    return [question?.about, relays[6].descriptor.contact !== ''];
+  };
+  for (const minutes of [91, 15 * 24 * 60]) {
+    later(minutes);
+    expect(await outcome()).toEqual(['contacts', true]);
+  }
+  rmSync(join(world.options.dataDir, 'onionoo.json'));
+  expect(await outcome({ earlier })).toEqual(['contacts', true]);
+  expect(await outcome({ earlier, consent: () => true })).toEqual([undefined, false]);
+});
+
+test('with no usable answer, Onionoo is asked again unprompted, ever more slowly', async () => {
+  const world = await stockTor();
+  world.behaviour = 'down';
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  onTestFinished(() => timers.mockRestore());
+  const retries = () => timers.mock.calls.filter(([, ms]) => ms >= 2 * MINUTE && ms < 7 * MINUTE);
+  const app = await Companion.start(world.options);
+  onTestFinished(() => app.quit());
+  await app.handlers.updateSettings({ welcomed: true });
+  await poll(retries).toHaveLength(1);
+  retries()[0][0]();
+  await poll(retries).toHaveLength(2);
+  expect(retries().map(([, ms]) => ms > 3 * MINUTE)).toEqual([false, true]);
+  world.behaviour = 'usual';
+  retries()[1][0]();
+  await poll(() => app.current('state').headline).toBe('off');
 });
 
 test('claims that are rewritten count as dropped, and so does another server’s answer', async () => {
