@@ -52,7 +52,9 @@ export class ExitsPage {
     await this.sheet.getByRole('heading', { name: 'Who runs it' }).waitFor();
   }
 
-  closeSheet() {
-    return this.page.keyboard.press('Escape');
+  async closeSheet() {
+    await this.page.keyboard.press('Escape');
+    // The page hears of it a moment after the dialog is hidden.
+    await this.page.locator('dialog').waitFor({ state: 'detached' });
   }
 }

@@ -30,7 +30,9 @@ test('the mended torrc is the one that tor would have saved without Winnow', () 
     end: fc.constantFrom('\n', '\r\n'),
   });
   const winnow = fc.record({
-    ours: three(fc.uniqueArray(fc.nat(9).map(madeUpFingerprint))).filter((all) => all.flat().length > 0),
+    ours: three(fc.uniqueArray(fc.nat(9).map(madeUpFingerprint))).filter(
+      (all) => all.flat().length > 0,
+    ),
     strict: fc.constantFrom('0', '1'),
     fetching: fc.boolean(),
   });
@@ -44,7 +46,12 @@ test('the mended torrc is the one that tor would have saved without Winnow', () 
 });
 
 test('only what is asked for goes, and nothing from a hand-written torrc', () => {
-  const settings = { own: ['', '', ''], ours: [[madeUpFingerprint(1)], [], []], strict: '1', end: '\n' };
+  const settings = {
+    own: ['', '', ''],
+    ours: [[madeUpFingerprint(1)], [], []],
+    strict: '1',
+    end: '\n',
+  };
   const saved = torrcOf({ ...settings, fetching: true });
   expect(withoutSaved(saved, { lists: false, fetching: true }, '0')).toBe(torrcOf(settings));
   expect(withoutSaved(saved, { lists: true, fetching: false }, null)).toBe(

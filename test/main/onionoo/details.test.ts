@@ -74,10 +74,15 @@ test('an answer must know three quarters of tor’s relays, and be from the last
       documentOf(
         listed
           .slice(0, count)
-          .map((relay, at) => ({ ...relay, platform: 'Tor', ...(at < withContact && { contact: 'c' }) })),
+          .map((relay, at) => ({
+            ...relay,
+            platform: 'Tor',
+            ...(at < withContact && { contact: 'c' }),
+          })),
       ),
     );
-  const codeOf = (count, hours) => mismatchOf(knowing(count), listed, PUBLISHED + hours * HOUR)?.code;
+  const codeOf = (count, hours) =>
+    mismatchOf(knowing(count), listed, PUBLISHED + hours * HOUR)?.code;
   expect([codeOf(75, 1), codeOf(74, 1)]).toEqual([undefined, 'onionoo-other-network']);
   expect([codeOf(100, 24), codeOf(100, 25)]).toEqual([undefined, 'onionoo-stale']);
   expect(codeOf(100, -25)).toBe('onionoo-stale');
@@ -91,6 +96,13 @@ test('the address is a base, which must be safe from an exit', () => {
   expect(pathOf('https://a.example/onionoo/')).toBe('https://a.example/onionoo/details');
   expect(pathOf(onion)).toBe(`${onion}/details`);
   expect(detailsUrl('off')).toBeNull();
-  for (const bad of ['http://a.example', 'a.example', 'https://a.example/?x', 'https://a.example/?', 'https://a.example/#', 'file:///x'])
+  for (const bad of [
+    'http://a.example',
+    'a.example',
+    'https://a.example/?x',
+    'https://a.example/?',
+    'https://a.example/#',
+    'file:///x',
+  ])
     expect(() => detailsUrl(bad), bad).toThrow('not an Onionoo address');
 });

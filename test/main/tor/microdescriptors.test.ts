@@ -8,14 +8,22 @@ import { referenceFile } from '../../support/reference-data.ts';
 const ID = 'A'.repeat(43);
 const linesOf = (name, ...items) => ['onion-key', `ntor-onion-key ${name}`, ...items];
 const digestOf = (lines) =>
-  createHash('sha256').update(`${lines.join('\n')}\n`).digest('base64').replace('=', '');
+  createHash('sha256')
+    .update(`${lines.join('\n')}\n`)
+    .digest('base64')
+    .replace('=', '');
 
 /** As from the control port: whole CRLF lines, in pieces that end where `cuts` say. */
 function read(lines, cuts = []) {
   const reader = new MicrodescriptorReader();
   const edges = [0, ...cuts.toSorted((a, b) => a - b), lines.length];
   for (let at = 1; at < edges.length; at++)
-    reader.push(lines.slice(edges[at - 1], edges[at]).map((line) => `${line}\r\n`).join(''));
+    reader.push(
+      lines
+        .slice(edges[at - 1], edges[at])
+        .map((line) => `${line}\r\n`)
+        .join(''),
+    );
   return reader.finish();
 }
 
@@ -39,7 +47,11 @@ test('family IDs of a known kind are read, and the old family line is not', () =
 });
 
 test('it makes no difference where the pieces end', () => {
-  const each = [linesOf('a', 'p accept 443'), linesOf('b'), linesOf('c', `family-ids ed25519:${ID}`)];
+  const each = [
+    linesOf('a', 'p accept 443'),
+    linesOf('b'),
+    linesOf('c', `family-ids ed25519:${ID}`),
+  ];
   const lines = each.flat();
   expect([...read(lines).keys()]).toEqual(each.map(digestOf));
   fc.assert(
