@@ -12,7 +12,7 @@ export const firstRun = {
     },
     download: {
       title: 'Who sees what',
-      text: 'Winnow fetches a list of relay owners from the Tor Project about once an hour, and checks that their websites vouch for them. All of it goes through Tor, so none of them learns your address. Only the first relay on your route, your guard or bridge, sees that, as it always does. It can notice the extra traffic.',
+      text: 'Winnow fetches a list of relay owners from the Tor Project about once an hour, and checks that their websites vouch for them. All of it goes through Tor, so none of them learns your address. As always, the only relay that does is the first on your route: your guard or bridge. It can notice the extra traffic.',
     },
   },
   start: 'Get started',

@@ -90,7 +90,7 @@ export const home = {
     relays: (amount: number) => count(amount, 'relay'),
     exits: (amount: number) => count(amount, 'exit'),
     costs: 'What it costs',
-    exitsLeft: 'Exits left',
+    exitsLeft: 'Usable exits left',
     exitCapacity: 'Exit capacity kept',
     middleCapacity: 'Middle capacity kept',
     guardCapacity: 'Guard capacity kept',
