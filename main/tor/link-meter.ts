@@ -7,6 +7,7 @@ const BUSY = 2000;
 
 /** Tells a link that is slow from a peer that is silent, by whether tor is receiving anything. */
 export class LinkMeter {
+  private idleAt = performance.now();
   private totals: number[] = [];
   private readonly timer: NodeJS.Timeout;
 
@@ -15,11 +16,20 @@ export class LinkMeter {
     void this.sample();
   }
 
-  /** Over the last few seconds. False if tor will not say. */
-  get isBusy(): boolean {
+  /** In bytes a second, over the last few seconds. Zero if tor will not say. */
+  get rate(): number {
     const [first = NaN, ...later] = this.totals;
     const seconds = (later.length * SAMPLE_MS) / 1000;
-    return (later.at(-1) ?? first) - first > BUSY * seconds;
+    return ((later.at(-1) ?? first) - first) / seconds || 0;
+  }
+
+  get isBusy(): boolean {
+    return this.rate > BUSY;
+  }
+
+  /** For how long it has been busy without a pause. */
+  get busyForMs(): number {
+    return this.isBusy ? performance.now() - this.idleAt : 0;
   }
 
   stop(): void {
@@ -30,5 +40,6 @@ export class LinkMeter {
     // Whoever is waiting learns of a lost connection by itself.
     const total = Number(await this.tor.getInfo('traffic/read').catch(() => NaN));
     this.totals = [...this.totals, total].slice(-SAMPLES);
+    if (!this.isBusy) this.idleAt = performance.now();
   }
 }

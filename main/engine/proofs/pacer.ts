@@ -1,79 +1,126 @@
-export interface Pace {
-  /** How many jobs run at once on a link that keeps up, not counting stragglers. */
-  width: number;
-  /** The same, on the slowest link. */
-  least: number;
-  /** How many run at once, counting stragglers. */
-  most: number;
-  /** A job this old gives up its place if others are being answered much sooner. */
-  slowAfterMs: number;
-  /** An answer that takes longer was probably queued behind the others. */
-  lateAfterMs: number;
-  /** A job this old gives up its place if the link is idle. */
-  stalledAfterMs: number;
-}
+import type { LinkMeter } from '../../tor/link-meter.ts';
+import type { Pace } from './side-by-side.ts';
 
-/** `silent`: no answer, through no fault of the link. `starved`: to be run again, in less company. */
-export type Ending = 'answered' | 'silent' | 'starved';
+/** What a usual proof and a large one bring in, with their handshakes. */
+const USUAL_BYTES = 10_000;
+const LARGE_BYTES = 50_000;
+const LEAST_WIDTH = 3;
+/** For how much of the time limit a try keeps its place on a narrow link that is busy. */
+const HOLDS_PLACE = 0.8;
+/** Narrowing is not helping once this many tries time out for each that is answered. */
+const FUTILE = 3;
 
-export interface Turn {
+export interface Try {
   readonly began: number;
-  readonly width: number;
-  /** It is slow for reasons of its own, so it holds no place and says nothing about the link. */
-  straggles: boolean;
+  readonly beganNarrow: boolean;
 }
 
-/** Slower than narrowing, so that a full link is overshot by little. */
-const WIDENING = 0.25;
+interface Narrowing {
+  /** The most that the link has carried since, in bytes a second. */
+  capacity: number;
+  /** It is not judged before this. */
+  readonly trialEnds: number;
+  answers: number;
+  timeouts: number;
+}
 
-/** Decides how many jobs the link can carry. It has no clock: times are passed in. */
-export class Pacer {
-  private width: number;
-  private readonly running = new Set<Turn>();
-  private lastPrompt = { at: -Infinity, tookMs: 0 };
+/**
+ * Keeps the `full` pace unless most tries time out while tor receives too little for them all.
+ * Dead sites beside light browsing look the same, so a narrowing that brings no answers is undone.
+ */
+export class Pacer implements Pace {
+  private narrowing: Narrowing | null = null;
+  private isLinkCleared = false;
+  private running = 0;
+  private promptAnswerAt = -Infinity;
+  private readonly endings: { at: number; timedOut: boolean }[] = [];
 
-  constructor(private readonly pace: Pace) {
-    this.width = pace.width;
+  constructor(
+    private readonly full: Pace,
+    private readonly timeoutMs: number,
+    private readonly link: Pick<LinkMeter, 'rate' | 'isBusy' | 'busyForMs'>,
+    private readonly sitesLeft: () => number,
+  ) {}
+
+  get width(): number {
+    return this.narrowing ? this.widthFor(this.narrowing.capacity) : this.full.width;
   }
 
-  hasRoom(now: number, linkIsBusy: boolean): boolean {
-    let placed = 0;
-    for (const turn of this.running) {
-      const stalled = !linkIsBusy && now - turn.began >= this.pace.stalledAfterMs;
-      turn.straggles ||= stalled || this.isOutrun(turn, now);
-      if (!turn.straggles) placed++;
-    }
-    return placed + 1 <= this.width && this.running.size < this.pace.most;
+  get slowAfterMs(): number {
+    return this.narrowing && this.link.isBusy
+      ? HOLDS_PLACE * this.timeoutMs
+      : this.full.slowAfterMs;
   }
 
-  begin(now: number): Turn {
-    const turn = { began: now, width: this.width, straggles: false };
-    this.running.add(turn);
-    return turn;
+  get most(): number {
+    return this.full.most;
   }
 
-  /** Whether a job that has had no answer on a busy link may owe that to the other jobs. */
-  isCrowded(turn: Turn, now: number): boolean {
-    const { least, lateAfterMs } = this.pace;
-    if (turn.width <= least || now - turn.began <= lateAfterMs) return false;
-    return !(turn.straggles || this.isOutrun(turn, now)) || this.width <= turn.width / 2;
+  /** Whether narrowing brings answers, which shows that the link is slow. */
+  get isLinkSlow(): boolean {
+    return this.narrowing !== null && this.narrowing.timeouts < FUTILE * this.narrowing.answers;
   }
 
-  end(turn: Turn, ending: Ending, now: number): void {
-    this.running.delete(turn);
-    const { least, width, lateAfterMs } = this.pace;
-    const tookMs = now - turn.began;
-    if (ending === 'answered' && tookMs <= lateAfterMs) {
-      this.lastPrompt = { at: now, tookMs };
-      this.width = Math.min(width, this.width + WIDENING);
-    } else if (ending === 'starved' || (ending === 'answered' && !this.isOutrun(turn, now))) {
-      this.width = Math.max(least, this.width - 1);
-    }
+  begin(now: number): Try {
+    this.running++;
+    return { began: now, beganNarrow: this.narrowing !== null };
   }
 
-  /** Since it began, another job has been answered in half the time. */
-  private isOutrun({ began }: Turn, now: number): boolean {
-    const { at, tookMs } = this.lastPrompt;
-    return at > began && now - began >= Math.max(this.pace.slowAfterMs, 2 * tookMs);
+  /** Returns whether the try may owe its silence to the others. */
+  end({ began, beganNarrow }: Try, isSilent: boolean, now: number): boolean {
+    const company = this.running--;
+    const isPrompt = now - began < this.timeoutMs / 2;
+    // A prompt refusal says nothing about the link.
+    if (isSilent && isPrompt) return false;
+    if (isPrompt) this.promptAnswerAt = now;
+    this.endings.push({ at: now, timedOut: isSilent });
+    if (beganNarrow) this.judgeNarrowing(isSilent, now);
+    if (!isSilent || this.isLinkCleared || !this.seemsFull(now)) return false;
+    // Until answers come, the link may still be delivering what the crowd asked for.
+    if (beganNarrow && !this.isLinkSlow) return true;
+    if (!this.isTooThinFor(company)) return false;
+    if (this.timeoutShare(now - this.timeoutMs) > 1 / 2) this.narrow(now);
+    return !beganNarrow;
+  }
+
+  /** As many as the link carries in a quarter of the time limit, which leaves room for browsing. */
+  private widthFor(rate: number): number {
+    return Math.max(LEAST_WIDTH, Math.floor((rate * this.timeoutMs) / 4000 / USUAL_BYTES));
+  }
+
+  private isTooThinFor(company: number): boolean {
+    const { rate } = this.link;
+    if (company <= this.widthFor(rate)) return false;
+    return (rate * this.timeoutMs) / 1000 < company * LARGE_BYTES;
+  }
+
+  private timeoutShare(since: number): number {
+    const endings = this.endings.filter(({ at }) => at > since);
+    return endings.filter(({ timedOut }) => timedOut).length / endings.length;
+  }
+
+  private narrow(now: number): void {
+    // As long as can be spared: a third of what the silent sites would take if they were dead.
+    const rounds = (this.sitesLeft() * this.timeoutShare(-Infinity)) / this.full.most;
+    const trialEnds = now + rounds * this.timeoutMs;
+    this.narrowing ??= { capacity: 0, trialEnds, answers: 0, timeouts: 0 };
+    this.narrowing.capacity = this.link.rate;
+  }
+
+  private judgeNarrowing(timedOut: boolean, now: number): void {
+    const { narrowing, link } = this;
+    if (!narrowing) return;
+    narrowing.capacity = Math.max(narrowing.capacity, link.rate);
+    narrowing[timedOut ? 'timeouts' : 'answers']++;
+    if (!timedOut || now < narrowing.trialEnds || this.isLinkSlow) return;
+    // Traffic that goes on without the crowd, and brings no answers, is someone else's.
+    if (!this.seemsFull(now)) return;
+    this.narrowing = null;
+    this.isLinkCleared = true;
+  }
+
+  /** A full link never pauses, and holds up every answer. */
+  private seemsFull(now: number): boolean {
+    return Math.min(this.link.busyForMs, now - this.promptAnswerAt) >= this.timeoutMs / 2;
   }
 }

@@ -9,22 +9,12 @@ import { lookUpProof } from '../../operators/look-up-proof.ts';
 import { ControlRefusal, type TorControl } from '../../tor/control.ts';
 import type { Endpoint } from '../../tor/endpoint.ts';
 import { LinkMeter } from '../../tor/link-meter.ts';
-import type { Pace } from './pacer.ts';
-import { sideBySide } from './side-by-side.ts';
+import { Pacer } from './pacer.ts';
+import { sideBySide, type Pace } from './side-by-side.ts';
 
 const TRIES = 3;
-
-export function paceFor(timeoutMs: number): Pace {
-  return {
-    width: 64,
-    least: 4,
-    // Well under 256, the usual limit on open files on macOS.
-    most: 160,
-    slowAfterMs: 2000,
-    lateAfterMs: Math.min(5000, timeoutMs / 2),
-    stalledAfterMs: timeoutMs / 2,
-  };
-}
+/** `most` stays well under 256, the usual limit on open files on macOS. */
+export const PACE: Pace = { width: 64, slowAfterMs: 2000, most: 160 };
 
 /** The part of a `Session` that proofs need. */
 export interface ProofSession {
@@ -65,22 +55,25 @@ export async function runBatch(
   const http = new TorHttp({ socks: await session.socks(), timeoutMs, extraCas });
   const network = { http, dns: new SecureDns(http, resolvers, anchors, now) };
   const meter = new LinkMeter(session.tor);
-  const link = { signal: options.signal, linkIsBusy: () => meter.isBusy };
+  const sites = groups.map((claims) => ({ claims, tries: 0, crowded: 0 }));
+  let left = sites.length;
+  const pacer = new Pacer(PACE, timeoutMs, meter, () => left);
   try {
-    await sideBySide(groups, paceFor(timeoutMs), link, async (claims, place) => {
-      const { index, signal, isStarved } = place;
-      for (let tries = 1; ; tries++) {
-        const finding = await lookUpProof(claims[0], network, { circuit: index + tries, signal });
-        const isSilent = finding.outcome === 'unreachable';
-        if (isSilent) {
-          if (isStarved()) return 'starved';
-          if (tries < TRIES) continue;
-          await assertOnline(session);
-        }
-        await options.onFinding(claims, finding);
-        // Time spent on a bad circuit says nothing about the link.
-        return isSilent || tries > 1 ? 'silent' : 'answered';
+    await sideBySide(sites, pacer, options.signal, async (site, index, signal) => {
+      const route = { circuit: index + ++site.tries, signal };
+      const attempt = pacer.begin(performance.now());
+      const finding = await lookUpProof(site.claims[0], network, route);
+      const isSilent = finding.outcome === 'unreachable';
+      const wasCrowded = pacer.end(attempt, isSilent, performance.now());
+      if (isSilent) {
+        if (wasCrowded) site.crowded++;
+        // On a link that is slow, only the tries that had room count.
+        const counted = site.tries - (pacer.isLinkSlow ? site.crowded : 0);
+        if (wasCrowded || counted < TRIES) return 'again';
+        await assertOnline(session);
       }
+      left--;
+      return options.onFinding(site.claims, finding);
     });
   } finally {
     meter.stop();

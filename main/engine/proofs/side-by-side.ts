@@ -1,54 +1,58 @@
 import { setMaxListeners } from 'node:events';
-import { Pacer, type Ending, type Pace } from './pacer.ts';
 
 const LOOK_EVERY_MS = 250;
 
-export interface Place {
-  index: number;
-  signal: AbortSignal;
-  /** Whether a failure now may be the fault of the other jobs. If so, end as `starved`. */
-  isStarved: () => boolean;
+/** It is read before each start, so it may change along the way. */
+export interface Pace {
+  /** How many jobs run at once, not counting slow ones. */
+  width: number;
+  /** A job that takes longer gives up its place, so that stalled jobs do not hold up the rest. */
+  slowAfterMs: number;
+  /** How many run at once, counting slow ones. */
+  most: number;
 }
 
 /**
- * Runs `work` on each job, in order of starting, as many at once as the link carries. The first
- * error aborts the rest and is thrown; an abort from outside is no error. Either way, nothing is
- * still running when it settles.
+ * Runs `work` on each job, in order of starting; one that returns `'again'` is next in line. The
+ * first error aborts the rest and is thrown; an abort from outside is no error. Either way, nothing
+ * is still running when it settles.
  */
 export async function sideBySide<Job>(
   jobs: readonly Job[],
   pace: Pace,
-  { signal, linkIsBusy }: { signal?: AbortSignal; linkIsBusy: () => boolean },
-  work: (job: Job, place: Place) => Promise<Ending>,
+  outside: AbortSignal | undefined,
+  work: (job: Job, index: number, signal: AbortSignal) => Promise<unknown>,
 ): Promise<void> {
-  if (signal?.aborted) return;
+  if (outside?.aborted) return;
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
   const cancel = () => stop.abort();
-  signal?.addEventListener('abort', cancel);
+  outside?.addEventListener('abort', cancel);
 
-  const pacer = new Pacer(pace);
   const waiting = [...jobs.entries()];
-  const running = new Set<Promise<void>>();
+  /** With the time at which each began. */
+  const running = new Map<Promise<void>, number>();
   const errors: unknown[] = [];
   let wake = (): void => undefined;
   const looking = setInterval(() => wake(), LOOK_EVERY_MS);
 
-  const run = async (index: number, job: Job) => {
-    const turn = pacer.begin(performance.now());
-    const isStarved = () => linkIsBusy() && pacer.isCrowded(turn, performance.now());
-    const ending = await work(job, { index, signal: stop.signal, isStarved });
-    pacer.end(turn, ending, performance.now());
-    if (ending === 'starved') waiting.unshift([index, job]);
+  const hasRoom = () => {
+    const slowSince = performance.now() - pace.slowAfterMs;
+    const brisk = [...running.values()].filter((began) => began > slowSince);
+    return brisk.length < pace.width && running.size < pace.most;
   };
 
   while (!stop.signal.aborted && waiting.length + running.size > 0) {
-    const next = pacer.hasRoom(performance.now(), linkIsBusy()) && waiting.shift();
+    const next = hasRoom() && waiting.shift();
     if (!next) {
       await new Promise<void>((resolve) => (wake = resolve));
       continue;
     }
-    const task = run(...next)
+    const [index, job] = next;
+    const task = work(job, index, stop.signal)
+      .then((result) => {
+        if (result === 'again') waiting.unshift(next);
+      })
       .catch((error: unknown) => {
         if (!stop.signal.aborted) errors.push(error);
         stop.abort();
@@ -57,12 +61,12 @@ export async function sideBySide<Job>(
         running.delete(task);
         wake();
       });
-    running.add(task);
+    running.set(task, performance.now());
     // Jobs that start in one turn also finish in one, which would stall everything else.
     await new Promise((resolve) => setImmediate(resolve));
   }
   clearInterval(looking);
-  await Promise.all(running);
-  signal?.removeEventListener('abort', cancel);
+  await Promise.all(running.keys());
+  outside?.removeEventListener('abort', cancel);
   if (errors.length > 0) throw errors[0];
 }

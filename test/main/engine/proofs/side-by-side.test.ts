@@ -1,11 +1,9 @@
 import { setTimeout as realSleep } from 'node:timers/promises';
 import { afterEach, expect, test, vi } from 'vitest';
-import { paceFor } from '../../../../main/engine/proofs/proof-batch.ts';
+import { PACE } from '../../../../main/engine/proofs/proof-batch.ts';
 import { sideBySide } from '../../../../main/engine/proofs/side-by-side.ts';
 
 const TIMEOUT = 30_000;
-const PACE = paceFor(TIMEOUT);
-const IDLE = { linkIsBusy: () => false };
 afterEach(() => vi.useRealTimers());
 
 /** How long the jobs take on a simulated clock, and how many ran at once. */
@@ -13,11 +11,10 @@ async function simulate(durations) {
   vi.useFakeTimers({ now: 0 });
   let running = 0;
   let most = 0;
-  const done = sideBySide(durations, PACE, IDLE, async (duration) => {
+  const done = sideBySide(durations, PACE, undefined, async (duration) => {
     most = Math.max(most, ++running);
     await new Promise((resolve) => setTimeout(resolve, duration));
     running--;
-    return duration < TIMEOUT ? 'answered' : 'silent';
   }).then(() => Date.now());
   await vi.runAllTimersAsync();
   return { elapsed: await done, most };
@@ -43,8 +40,8 @@ test('a few slow sites do not narrow a fast link', async () => {
 
 test('the first error stops the rest, and is the one thrown', async () => {
   const started = [];
-  const pace = { ...PACE, width: 2, most: 2 };
-  const run = sideBySide([0, 1, 2], pace, IDLE, async (job, { signal }) => {
+  const pace = { width: 2, most: 2, slowAfterMs: TIMEOUT };
+  const run = sideBySide([0, 1, 2], pace, undefined, async (job, _index, signal) => {
     started.push(job);
     if (job === 1) throw new Error('first');
     await realSleep(2 * TIMEOUT, undefined, { signal });
