@@ -7,10 +7,10 @@ import type { LaunchArguments } from './launch-arguments.ts';
 
 async function setStartAtLogin(enabled: boolean, command: string[]): Promise<void> {
   const [path, ...args] = command;
-  if (process.platform === 'win32') app.setLoginItemSettings({ openAtLogin: enabled, path, args });
-  else await setAutostart(enabled, command);
   // Winnow 0.1 made a login item, which would start a second copy without the options.
   if (process.platform === 'darwin') app.setLoginItemSettings({ openAtLogin: false });
+  if (process.platform === 'win32') app.setLoginItemSettings({ openAtLogin: enabled, path, args });
+  else await setAutostart(enabled, command);
 }
 
 /** Carries out the two settings that only the desktop can: the theme, and starting at login. */

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { t } from '../../shared/messages/index.ts';
 import { Failure } from '../../shared/problem.ts';
 import { confirmQuitUnrestored, describeError } from './dialogs.ts';
+import { notifyNotRestored } from './farewell.ts';
 
 /** A logout does not wait for long. The journal lets the next start finish a restore. */
 const PATIENCE_MS = 10_000;
@@ -15,7 +16,7 @@ async function giveUpLater(): Promise<never> {
 /** Every way out of the app runs `restore` first, and the user hears if it fails. */
 export function restoreBeforeQuitting(
   restore: () => Promise<void>,
-  sayNotRestored: () => Promise<void>,
+  sayNotRestored: () => Promise<void> = notifyNotRestored,
 ): void {
   let restoring: Promise<void> | null = null;
   const restoreOnce = () => (restoring ??= restore().finally(() => (restoring = null)));

@@ -10,11 +10,9 @@ import { followSettings } from './follow-settings.ts';
 import type { Answerer } from './ipc.ts';
 import type { LaunchArguments } from './launch-arguments.ts';
 import type { MainWindow } from './main-window.ts';
-import { NoticeLimit } from './notice-limit.ts';
 import { Notifications } from './notifications.ts';
 import { restoreBeforeQuitting } from './quitting.ts';
 import { PageRequests, type TopicSource } from './requests.ts';
-import { trayMenu } from './tray-menu.ts';
 import { StatusTray } from './tray.ts';
 import { UnseenNotices } from './unseen-notices.ts';
 
@@ -48,21 +46,19 @@ export async function startShell(
   );
   followSettings(companion, started);
 
-  const menu = () => trayMenu(companion.current('state'), unseen.current);
-  const tray = new StatusTray(menu(), {
+  const tray = new StatusTray(companion.current('state'), {
     apply: (level) => void attempt(() => companion.handlers.apply(level)),
-    newCircuits: () => void attempt(() => companion.handlers.newIdentity()),
+    newIdentity: () => void attempt(() => companion.handlers.newIdentity()),
     open,
     quit,
   });
-  companion.subscribe('state', () => tray.update(menu()));
-  unseen.subscribe(() => tray.update(menu()));
+  const updateTray = () => tray.update(companion.current('state'), unseen.current);
+  companion.subscribe('state', updateTray);
+  unseen.subscribe(updateTray);
   void unseen.recallFarewell();
 
-  const limit = new NoticeLimit();
   companion.onNotice((notice) => {
-    const wanted = companion.current('state').settings.notifications;
-    if (wanted && limit.admits(notice, performance.now())) notifications.show(notice);
+    if (companion.current('state').settings.notifications) notifications.show(notice);
   });
 
   const handlers: Handlers<Intents> = {

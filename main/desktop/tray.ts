@@ -1,13 +1,14 @@
 import { Menu, nativeImage, Tray, type NativeImage } from 'electron';
 import { isDeepStrictEqual } from 'node:util';
-import type { Headline, LevelChoice } from '../../shared/app-state.ts';
+import type { AppState, Headline, LevelChoice } from '../../shared/app-state.ts';
+import type { UnseenNotice } from '../../shared/ipc/desktop.ts';
 import { t } from '../../shared/messages/index.ts';
 import { iconPath } from './bundled.ts';
-import type { TrayMenu } from './tray-menu.ts';
+import { trayMenu, type TrayMenu } from './tray-menu.ts';
 
 export interface TrayActions {
   apply: (level: LevelChoice) => void;
-  newCircuits: () => void;
+  newIdentity: () => void;
   open: () => void;
   quit: () => void;
 }
@@ -20,18 +21,21 @@ function iconFor(headline: Headline): NativeImage {
 
 export class StatusTray {
   private readonly tray: Tray;
+  private menu: TrayMenu;
 
   constructor(
-    private menu: TrayMenu,
+    state: AppState,
     private readonly actions: TrayActions,
   ) {
-    this.tray = new Tray(iconFor(menu.headline));
+    this.menu = trayMenu(state);
+    this.tray = new Tray(iconFor(state.headline));
     if (process.platform !== 'darwin') this.tray.on('click', () => actions.open());
     this.draw();
   }
 
   /** Most changes of state leave the tray as it is, and redrawing would close an open menu. */
-  update(menu: TrayMenu): void {
+  update(state: AppState, unseen: readonly UnseenNotice[] = []): void {
+    const menu = trayMenu(state, unseen);
     if (isDeepStrictEqual(menu, this.menu)) return;
     if (menu.headline !== this.menu.headline) this.tray.setImage(iconFor(menu.headline));
     this.menu = menu;
@@ -40,7 +44,7 @@ export class StatusTray {
 
   private draw(): void {
     const { title, unseen, levels, connected } = this.menu;
-    const { apply, newCircuits, open, quit } = this.actions;
+    const { apply, newIdentity, open, quit } = this.actions;
     this.tray.setToolTip(title);
     this.tray.setContextMenu(
       Menu.buildFromTemplate([
@@ -59,8 +63,8 @@ export class StatusTray {
           },
         })),
         { type: 'separator' },
-        { label: t.desktop.tray.newCircuits, enabled: connected, click: () => newCircuits() },
-        { label: t.desktop.tray.newCircuitsLimit, enabled: false },
+        { label: t.desktop.tray.newIdentity, enabled: connected, click: () => newIdentity() },
+        { label: t.desktop.tray.newIdentityLimit, enabled: false },
         { type: 'separator' },
         { label: t.desktop.tray.open, click: () => open() },
         { label: t.desktop.tray.quit, click: () => quit() },

@@ -49,7 +49,7 @@ export function CircuitsScreen() {
         disabled={!connected}
         onClick={() => void run('newIdentity').then(({ ok }) => setRenewed(ok))}
       >
-        {words.newCircuits}
+        {words.newIdentity}
       </Button>
     </>
   );
@@ -63,8 +63,8 @@ export function CircuitsScreen() {
     <Screen title={t.window.shell.nav.circuits} lead={words.lead} actions={actions}>
       <ProblemBox problem={problem ?? notSaved} />
       {renewed && !busy && (
-        <Callout tone="info" role="status" title={words.newCircuitsDone} actions={dismiss}>
-          {words.newCircuitsLimit}
+        <Callout tone="info" role="status" title={words.newIdentityDone} actions={dismiss}>
+          {words.newIdentityLimit}
         </Callout>
       )}
       {connected ? (

@@ -2,9 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { unmet } from '../../build/setup/debian.ts';
-import { FALLBACK_PACKAGE } from '../../build/setup/electron-fallback.ts';
+import { checkIntegrity } from '../../build/setup/electron-fallback.ts';
 import { npmPackagesAreCurrent } from '../../build/setup/npm.js';
-import { checkIntegrity } from '../../build/setup/pinned-package.ts';
 import { planTests } from '../../build/setup/test-plan.ts';
 import { isNewEnough } from '../../build/setup/tor.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -51,9 +50,7 @@ test.each([
 });
 
 test('a fallback runtime with another hash is refused', () => {
-  expect(() => checkIntegrity(Buffer.from('something else'), FALLBACK_PACKAGE)).toThrow(
-    'expected hash',
-  );
+  expect(() => checkIntegrity(Buffer.from('something else'))).toThrow('expected hash');
 });
 
 test.each([

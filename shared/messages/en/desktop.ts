@@ -42,7 +42,7 @@ const notices: Record<DesktopNotice, { title: string; body: string }> = {
   },
   'not-restored': {
     title: 'Winnow could not restore Tor’s settings',
-    body: 'Tor may keep your level until it restarts. To undo it sooner, open Winnow again and choose Off, or run “winnow restore”.',
+    body: 'Tor may keep your level, even after a restart if Tor Browser has saved it. To undo it, open Winnow again and choose Off, or run “winnow restore --save”.',
   },
   'was-not-restored': {
     title: 'Winnow last closed without restoring Tor’s settings',
@@ -69,8 +69,8 @@ export const desktop = {
     unseen: (title: string) => `Unread: ${title}…`,
     withCost: (level: string, percent: number) => `${level} (keeps ${percent}% of exit capacity)`,
     opensWindow: (level: string) => `${level}…`,
-    newCircuits: 'New circuits (cookies and tabs stay)',
-    newCircuitsLimit: 'To clear those, use New Identity in Tor Browser',
+    newIdentity: 'New circuits (cookies and tabs stay)',
+    newIdentityLimit: 'To clear those, use New Identity in Tor Browser',
     open: 'Open Winnow',
     quit: 'Quit and restore Tor',
   },

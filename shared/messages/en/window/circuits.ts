@@ -4,9 +4,9 @@ export const circuits = {
   lead: 'The routes that your browsing takes through Tor, as it happens.',
   exitsOnly:
     'Your level screens the exit. Tor picks the other relays on each route as it normally does.',
-  newCircuits: 'New circuits',
-  newCircuitsDone: 'New connections will take new circuits.',
-  newCircuitsLimit:
+  newIdentity: 'New circuits',
+  newIdentityDone: 'New connections will take new circuits.',
+  newIdentityLimit:
     'Your cookies, tabs and open connections stay, so sites can still know you. To clear them, use New Identity in Tor Browser.',
   hide: 'Hide sites and guard',
   hiddenSite: (position: number) => `Hidden site ${position}`,
