@@ -10,9 +10,18 @@ export async function connectOrAsk(options: EngineOptions, terminal: Terminal): 
     return await openSession(options);
   } catch (error) {
     if (!(error instanceof Failure) || error.problem.code !== 'password-needed') throw error;
-    if (!terminal.canAsk)
-      throw new Failure({ ...error.problem, next: t.cli.passwordWithoutPrompt });
-    terminal.say(LOG.warning, error.problem.cause);
+    const { problem } = error;
+    // Otherwise the cookie is unreadable, and there may be no password that the user could know.
+    const wantsOnlyPassword = problem.cause === t.connection.passwordNeeded.cause;
+    if (!terminal.canAsk) {
+      const next = wantsOnlyPassword
+        ? t.cli.passwordWithoutPrompt
+        : `${problem.next}\n${t.cli.ownPasswordWithoutPrompt}`;
+      throw new Failure({ ...problem, next });
+    }
+    terminal.say(LOG.warning, problem.cause);
+    if (!wantsOnlyPassword) terminal.say(LOG.warning, problem.next);
+    if (problem.command) terminal.say(LOG.warning, `  ${problem.command}`);
     const password = await terminal.ask(t.cli.passwordPrompt, { secret: true });
     if (password === null) throw new Failure(t.cli.interrupted);
     options.password = password;

@@ -30,14 +30,16 @@ export async function requestDescriptor(
   address: OnionAddress,
   timeoutMs: number,
   signal?: AbortSignal,
+  { isHardLimit = false } = {},
 ): Promise<RequestOutcome> {
   const began = Date.now();
+  const mostMs = isHardLimit ? timeoutMs : MOST_TIMEOUTS * timeoutMs;
   const meter = new LinkMeter(tor);
   let idleSince = began;
   const isOverdue = () => {
     const now = Date.now();
     if (meter.isBusy) idleSince = now;
-    return now - idleSince >= timeoutMs || now - began >= MOST_TIMEOUTS * timeoutMs;
+    return now - idleSince >= timeoutMs || now - began >= mostMs;
   };
   let outcome: RequestOutcome = 'noDirectory';
   try {

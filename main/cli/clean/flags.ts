@@ -39,6 +39,8 @@ export interface CleanChoices {
   /** `null`: for as long as tor makes progress. */
   waitBootMs: number | null;
   pointsTimeoutMs: number;
+  /** Only the default stretches while tor is receiving. */
+  pointsTimeoutIsHard?: boolean;
 }
 
 function conditionsFrom(flags: Flags): Condition[] {
@@ -59,6 +61,7 @@ export function cleanChoices(flags: Flags): CleanChoices {
   const conditions = conditionsFrom(flags);
   const strictNodes = flags.choice('strict_nodes', ['0', '1']);
   const waitBoot = flags.number('wait_boot', SECONDS);
+  const pointsTimeout = flags.number('points_timeout', SECONDS);
   const off = conditions.length === 0 && !flags.text('bad_nodes') && !flags.text('trust_config');
   if (flags.has('watch') && flags.has('dry-run'))
     throw new Failure(t.cli.usage.conflict('watch', 'dry-run'));
@@ -73,6 +76,7 @@ export function cleanChoices(flags: Flags): CleanChoices {
     dryRun: flags.has('dry-run'),
     savedOnly: flags.has('saved_only'),
     waitBootMs: waitBoot === undefined ? null : 1000 * waitBoot,
-    pointsTimeoutMs: 1000 * (flags.number('points_timeout', SECONDS) ?? 60),
+    pointsTimeoutMs: 1000 * (pointsTimeout ?? 60),
+    pointsTimeoutIsHard: pointsTimeout !== undefined,
   };
 }

@@ -2,6 +2,7 @@ import type { Notice, Progress } from '../../app-state.ts';
 import type { Scope } from '../../levels.ts';
 import type { Cost, Reason } from '../../plan.ts';
 import type { Problem } from '../../problem.ts';
+import { survey } from './survey.ts';
 
 const percent = (share: number) => `${(share * 100).toFixed(1)}%`;
 /** The first call to `toLocaleString` would add 20 ms to every command. */
@@ -87,6 +88,7 @@ export const cli = {
   passwordPrompt: "Tor's control password: ",
   passwordWithoutPrompt:
     'Set WINNOW_CONTROL_PASSWORD to it, or run Winnow in a terminal to be asked.',
+  ownPasswordWithoutPrompt: 'A password of your own goes in WINNOW_CONTROL_PASSWORD.',
   interrupted: {
     code: 'interrupted',
     cause: 'Stopped.',
@@ -103,6 +105,7 @@ export const cli = {
     applying: 'Applying',
     restoring: 'Restoring',
   } satisfies Record<Progress['step'], string>,
+  downloadNotice: survey.downloading,
   contactsHeldBack: {
     ask: 'Use the new details anyway? [y/N] ',
     howTo:
@@ -139,7 +142,7 @@ export const cli = {
       savedOnly: 'Use cached proofs only; request none',
       waitBoot: 'Wait at most this long for tor to connect (default: while it makes progress)',
       pointsTimeout:
-        "Wait this long for an onion site's introduction points; 0 skips them (default: 60)",
+        "Wait at most this long for an onion site's introduction points; 0 skips them (default: 60, or up to 240 while tor is receiving)",
       torrc: 'Also check this torrc, and advise on it',
     },
     applied: (level: string) => `${level} is in force.`,

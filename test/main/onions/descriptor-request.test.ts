@@ -5,7 +5,7 @@ const TIMEOUT = 30_000;
 afterEach(() => vi.useRealTimers());
 
 /** On a simulated clock, with a tor that reads `rate` bytes a second. */
-async function lookUp({ rate, busyFor = Infinity, answerAfter }) {
+async function lookUp({ rate, busyFor = Infinity, answerAfter }, limit = {}) {
   vi.useFakeTimers({ now: 0 });
   let listener;
   const tor = {
@@ -17,7 +17,10 @@ async function lookUp({ rate, busyFor = Infinity, answerAfter }) {
       if (answerAfter) setTimeout(() => listener({ text: 'RECEIVED site' }), answerAfter);
     },
   };
-  const done = requestDescriptor(tor, 'site', TIMEOUT).then((outcome) => [outcome, Date.now()]);
+  const done = requestDescriptor(tor, 'site', TIMEOUT, undefined, limit).then((outcome) => [
+    outcome,
+    Date.now(),
+  ]);
   await vi.runAllTimersAsync();
   return done;
 }
@@ -34,4 +37,8 @@ test('has a whole timeout left once the link is free', async () => {
 test('gives up after one timeout on an idle link, and after four on a busy one', async () => {
   expect(await lookUp({ rate: 200 })).toEqual(['timeout', TIMEOUT]);
   expect(await lookUp({ rate: 20_000 })).toEqual(['timeout', 4 * TIMEOUT]);
+});
+
+test('a hard limit holds on a busy link too', async () => {
+  expect(await lookUp({ rate: 20_000 }, { isHardLimit: true })).toEqual(['timeout', TIMEOUT]);
 });
