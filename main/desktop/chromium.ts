@@ -2,6 +2,7 @@ import { app, session, type Session, type WebContents } from 'electron';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unwritable } from '../store/atomic-write.ts';
+import { refuseLostBytes } from '../store/lost-bytes.ts';
 import { isOwnPage, servePages } from './pages.ts';
 
 const SWITCHES: Record<string, string> = {
@@ -48,6 +49,7 @@ function keepMemoryOutOfCoreDumps(): void {
 /** Electron's one-instance lock is in this folder, which makes it one instance per data folder. */
 export function keepChromiumFilesIn(dataDir: string): void {
   const folder = join(dataDir, 'chromium');
+  refuseLostBytes(folder);
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
   } catch (error) {

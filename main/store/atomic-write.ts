@@ -5,6 +5,7 @@ import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { t } from '../../shared/messages/index.ts';
 import { errorCode, errorText, Failure } from '../../shared/problem.ts';
+import { refuseLostBytes } from './lost-bytes.ts';
 import { realPathOf, statOf, systemPath } from './system-path.ts';
 
 /** What Windows answers while any program, such as a virus scanner, has the file open. */
@@ -12,6 +13,7 @@ const IN_USE = process.platform === 'win32' ? ['EPERM', 'EACCES', 'EBUSY'] : [];
 const IN_USE_WAITS_MS = [10, 20, 50, 100, 200, 400, 800, 1600];
 
 export function unwritable(path: string, error: unknown): Failure {
+  if (isUnwritable(error)) return error;
   return new Failure(t.files.unwritable(path, errorCode(error) ?? errorText(error)), {
     cause: error,
   });
@@ -22,6 +24,7 @@ export function isUnwritable(error: unknown): error is Failure {
 }
 
 export async function makePrivateFolder(path: string): Promise<void> {
+  refuseLostBytes(path);
   await mkdir(await systemPath(path), { recursive: true, mode: 0o700 });
 }
 

@@ -28,6 +28,11 @@ export const files = {
     cause: `Cannot write ${path}: ${because(code)}.`,
     next: `The file is as it was. ${code === 'ENOSPC' || code === 'EDQUOT' ? 'Free some space' : 'Check the path and its permissions'}, then try again.`,
   }),
+  notUtf8: (folder: string): Problem => ({
+    code: 'file-unwritable',
+    cause: `Cannot write in ${folder}: the name of that folder is not UTF-8.`,
+    next: "Use a folder whose path is UTF-8, or a link to this one. For Winnow's own files, name it with --data-dir.",
+  }),
   tooLarge: (path: string, limit: number): Problem => ({
     code: 'file-too-large',
     cause: `${path} is larger than the limit of ${size(limit)}.`,
