@@ -166,6 +166,15 @@ test.describe('the deb, run by an ordinary user', () => {
     await page.getByRole('button', { name: 'Apply' }).click();
     await expect.poll(() => excludedExits(client)).toEqual(exitsFailing(network, 3));
 
+    // Lists are edited in a thread, whose code must load from the archive with the fuses set.
+    const relay = network.relay('cedarExit');
+    const blocked = page.getByRole('region', { name: 'Blocked', exact: true });
+    await page.getByRole('navigation').getByRole('button', { name: 'Lists' }).click();
+    await page.getByLabel('What should Winnow do?').selectOption({ label: 'Block as an exit' });
+    await page.getByLabel(/^Which/).fill(relay.fingerprint);
+    await page.getByRole('button', { name: 'Add', exact: true }).click();
+    await expect(blocked).toContainText(relay.nickname);
+
     const { processInfo } = await (
       await browser.newBrowserCDPSession()
     ).send('SystemInfo.getProcessInfo');
