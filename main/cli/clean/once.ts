@@ -31,13 +31,13 @@ async function introductionPoints(
   invocation: Invocation,
   session: Session,
   named: OnionAddress[],
-  timeoutMs: number,
+  { pointsTimeoutMs: timeoutMs, pointsTimeoutIsHard: isHardLimit }: CleanChoices,
 ): Promise<Set<Fingerprint>> {
   const { options, signal } = invocation;
   const onions = [...named, ...(await savedOnions(options.dataDir, options.warn))];
   if (onions.length === 0) return new Set();
   invocation.progress({ step: 'onions', done: 0, total: 0 });
-  const found = await fetchIntroductionPoints(session, onions, { timeoutMs, signal });
+  const found = await fetchIntroductionPoints(session, onions, { timeoutMs, isHardLimit, signal });
   for (const [address, result] of found) {
     if (result.state === 'failed')
       invocation.warn(say.unreachableOnion(address, result.problem.cause));
@@ -67,7 +67,7 @@ async function gather(
   // Under the scope `exits`, a level excludes no introduction point.
   const wantsPoints = policy.scope === 'all' && choices.pointsTimeoutMs > 0 && !off;
   const points = wantsPoints
-    ? await introductionPoints(invocation, session, inputs.onions, choices.pointsTimeoutMs)
+    ? await introductionPoints(invocation, session, inputs.onions, choices)
     : [];
   signal.throwIfAborted();
   return {

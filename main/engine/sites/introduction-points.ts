@@ -18,6 +18,8 @@ export type Introduction =
 export interface FetchOptions {
   /** For each site. */
   timeoutMs: number;
+  /** Otherwise the wait stretches while tor is receiving. */
+  isHardLimit?: boolean;
   signal?: AbortSignal;
 }
 
@@ -42,11 +44,11 @@ export async function fetchIntroductionPoints(
 export async function introduce(
   { tor }: Session,
   address: OnionAddress,
-  { timeoutMs, signal }: FetchOptions,
+  { timeoutMs, isHardLimit, signal }: FetchOptions,
 ): Promise<Introduction> {
   const held = await heldIntroduction(tor, address);
   if (held) return held;
-  const outcome = await requestDescriptor(tor, address, timeoutMs, signal);
+  const outcome = await requestDescriptor(tor, address, timeoutMs, signal, { isHardLimit });
   const problem = t.onions.reach[outcome === 'received' ? 'timeout' : outcome];
   return (await heldIntroduction(tor, address)) ?? { state: 'failed', problem };
 }
