@@ -34,6 +34,7 @@ export async function surveyFor(
       return /^\s*y(es)?\s*$/i.test(answer ?? '');
     },
   });
-  if (found.question?.about === 'download') invocation.options.warn(found.question.problem);
+  if (found.question && found.question.about !== 'contacts')
+    invocation.options.warn(found.question.problem);
   return found;
 }

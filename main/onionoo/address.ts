@@ -11,7 +11,7 @@ const QUERY = 'type=relay&running=true&fields=fingerprint,contact,platform,first
 export function detailsUrl(base = DEFAULT_ONIONOO): URL | null {
   if (base.trim().toLowerCase() === 'off') return null;
   const url = URL.canParse(base) ? new URL(base) : null;
-  if (!url || !isFetchable(url) || /[?#]/.test(url.href))
+  if (!url || !isFetchable(url) || /[?#]|\/details\/*$/.test(url.href))
     throw new Failure(t.survey.badOnionoo(plainText(base)));
   return new URL(`${url.href.replace(/\/+$/, '')}/details?${QUERY}`);
 }

@@ -22,7 +22,7 @@ import type { CleanChoices } from './flags.ts';
 import { costLines, planJson, policyName } from './summary.ts';
 import { EXIT, type Invocation, type Outcome } from '../command.ts';
 import { restoreAndOffer } from '../commands/restore.ts';
-import { warnOfStrayFetchOption } from '../stray-option.ts';
+import { warnOfLeftovers } from '../leftovers.ts';
 import { surveyFor } from '../survey.ts';
 
 const say = t.cli.clean;
@@ -104,7 +104,7 @@ export async function cleanOnce(
   if (restoration && (await bootstrapProgress(session)) < 100)
     return { ...restoration, json: { level: 0, relays: [], ...restoration.json } };
   if (!dryRun && !off) await mendTorrc(await journalOf(session));
-  if (!restoration) await warnOfStrayFetchOption(invocation, session);
+  if (!restoration) await warnOfLeftovers(invocation, session);
   await waitForBootstrap(session, choices.waitBootMs, invocation.signal, (progress) =>
     invocation.progress(progress),
   );

@@ -9,7 +9,7 @@ import { readInputs, writeOutputs, type CleanInputs } from './files.ts';
 import type { CleanChoices } from './flags.ts';
 import { costLines, policyName } from './summary.ts';
 import type { Invocation, Outcome } from '../command.ts';
-import { strayOption } from '../stray-option.ts';
+import { strayOption } from '../leftovers.ts';
 import { forScripts } from '../survey.ts';
 
 const say = t.cli.clean;
@@ -22,6 +22,7 @@ function troublesOf({ link: { connection }, keeper, research, inputProblem }: Wa
     connection.state === 'failed' ? connection.problem : null,
     connection.state === 'bootstrapping' && connection.bootstrap === 0 ? connection.problem : null,
     keeper.strayFetchOption ? strayOption(keeper.strayFetchOption) : null,
+    keeper.blockedBridges,
     research.problem && forScripts(research.problem),
     keeper.problem,
     inputProblem,

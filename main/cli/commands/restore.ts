@@ -1,13 +1,13 @@
 import { t } from '../../../shared/messages/index.ts';
 import { restore } from '../../engine/changes/restore.ts';
 import { AS_FOUND, type Command, type Invocation, type Outcome } from '../command.ts';
-import { warnOfStrayFetchOption } from '../stray-option.ts';
+import { warnOfLeftovers } from '../leftovers.ts';
 
 const say = t.cli.restore;
 
 export async function restoreAndOffer(invocation: Invocation): Promise<Outcome & { json: object }> {
   const session = await invocation.connect(AS_FOUND);
-  await warnOfStrayFetchOption(invocation, session);
+  await warnOfLeftovers(invocation, session);
   let result = await restore(session, { save: invocation.flags.has('save') });
   if (result.savedIn) {
     invocation.warn(t.plan.savedInTorrc(result.savedIn).cause);
@@ -18,7 +18,10 @@ export async function restoreAndOffer(invocation: Invocation): Promise<Outcome &
   const { restored, saved, savedIn } = result;
   return {
     json: { restored, saved, savedInTorrc: savedIn },
-    lines: [restored ? say.restored : say.nothing, ...(saved ? [say.saved] : [])],
+    lines:
+      restored || saved
+        ? [...(restored ? [say.restored] : []), ...(saved ? [say.saved] : [])]
+        : [say.nothing],
   };
 }
 

@@ -5,7 +5,7 @@ import { bootstrapProgress } from '../../engine/session.ts';
 import { readStanding } from '../../engine/changes/standing.ts';
 import { policyName } from '../clean/summary.ts';
 import type { Command } from '../command.ts';
-import { warnOfStrayFetchOption } from '../stray-option.ts';
+import { warnOfLeftovers } from '../leftovers.ts';
 
 const say = t.cli.status;
 
@@ -26,7 +26,7 @@ export const command: Command = {
     if (savedIn)
       invocation.warn(`${t.plan.savedInTorrc(savedIn).cause} ${t.cli.restore.howToSave}`);
 
-    await warnOfStrayFetchOption(invocation, session);
+    await warnOfLeftovers(invocation, session);
 
     const since = inForce && new Date(inForce.since).toISOString();
     const level =

@@ -24,6 +24,7 @@ import { isNetworkShare, localPath } from '../../store/system-path.ts';
 import { nullIfUnavailable } from '../../tor/control.ts';
 import { readCountries, readNetworkParameters, readStatuses } from '../../tor/directory.ts';
 import { isHere, type Session } from '../session.ts';
+import { blockedBridges } from '../changes/blocked-bridges.ts';
 import { readStanding } from '../changes/standing.ts';
 
 const ask = ({ tor }: Session, key: string) => tor.getInfo(key).catch(nullIfUnavailable);
@@ -110,7 +111,12 @@ async function vitalsOf(session: Session): Promise<Vitals> {
 export async function checkRunningTor(session: Session): Promise<Checkup> {
   const health = judgeHealth(await vitalsOf(session));
   const { torrc, findings } = await checkRunningSettings(session);
-  const all = inOrder([...health.findings, ...findings]);
+  const blocked = await blockedBridges(session);
+  const all = inOrder([
+    ...(blocked ? [finding('error', NOWHERE, 'bridges-blocked', blocked)] : []),
+    ...health.findings,
+    ...findings,
+  ]);
   return { ...health, checkedAt: Date.now(), torrc, findings: all };
 }
 

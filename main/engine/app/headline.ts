@@ -5,10 +5,8 @@ import type { Keeper } from '../watch/keeper.ts';
 
 export interface Situation {
   connection: Connection;
-  keeper: Pick<
-    Keeper,
-    'wanted' | 'grip' | 'standing' | 'taintedTorrc' | 'strayFetchOption' | 'problem'
-  >;
+  keeper: Pick<Keeper, 'wanted' | 'grip' | 'standing' | 'taintedTorrc' | 'problem'> &
+    Partial<Pick<Keeper, 'strayFetchOption' | 'blockedBridges'>>;
   /** The user is waiting for an Apply or a restore. */
   acting: boolean;
   researching: boolean;
@@ -25,6 +23,7 @@ const ANSWERS: Record<string, Omit<Attention, 'problem'>> = {
   'download-offered': { action: 'allowDownload', alternative: 'retry' },
   'needs-onionoo': { action: null, alternative: 'retry' },
   'contacts-held-back': { action: 'acceptContacts' },
+  'contacts-blanked': { action: null },
 };
 
 function attentionOf(situation: Situation): Attention[] {
@@ -62,8 +61,9 @@ function headlineOf(situation: Situation, attention: Attention[]): Headline {
 /** The one state that the window and the tray show. `active` needs a plan read back from tor. */
 export function assess(situation: Situation): Pick<AppState, 'headline' | 'attention'> {
   const attention = situation.connection.state === 'connected' ? attentionOf(situation) : [];
-  // Best dealt with before tor has connected.
-  const stray = situation.keeper.strayFetchOption;
+  // These matter most before tor has connected.
+  const { strayFetchOption: stray, blockedBridges } = situation.keeper;
+  if (blockedBridges) attention.unshift({ problem: blockedBridges, action: null });
   if (stray)
     attention.unshift({ problem: t.survey.strayFetchOption(stray), action: 'removeFetchOption' });
   return { headline: headlineOf(situation, attention), attention };

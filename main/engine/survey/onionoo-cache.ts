@@ -13,6 +13,8 @@ const schema = z
     lastModified: z.string().nullable(),
     /** The share of the network that a newer answer would drop, while that answer is held back. */
     heldBack: z.number().nullable(),
+    /** The newest answer had hardly any contacts. */
+    blanked: z.boolean().default(false),
   })
   .nullable();
 

@@ -34,7 +34,7 @@ export interface Inquiry {
 }
 
 export type Consultation =
-  | ({ details: Details } & Pick<CachedAnswer, 'nextAt' | 'heldBack'>)
+  | ({ details: Details } & Pick<CachedAnswer, 'nextAt' | 'heldBack' | 'blanked'>)
   | { details: null; why: Problem }
   /** The only answer is a doubtful one, which drops this share of the earlier survey. */
   | { details: null; heldBack: number };
@@ -82,6 +82,7 @@ async function request(
   if (!answer) throw new Failure(t.survey.malformed);
   const mismatch = mismatchOf(answer.details, listed, Date.now());
   if (mismatch) throw new Failure(mismatch);
+  if (isBlanked(answer.details, listed)) throw new Failure(t.survey.blanked);
   return answer;
 }
 
@@ -109,19 +110,20 @@ export async function consultOnionoo(session: Session, inquiry: Inquiry): Promis
   };
 
   const keep = async (answer: Omit<Answer, 'url' | 'nextAt'>): Promise<Answer> => {
-    const { document, lastModified, heldBack, details } = answer;
+    const { document, lastModified, heldBack, blanked, details } = answer;
     const nextAt = Date.now() + HOUR_MS + randomInt(OFFSET_MS);
-    const stored = { url: url.href, nextAt, document, lastModified, heldBack };
+    const stored = { url: url.href, nextAt, document, lastModified, heldBack, blanked };
     await onionooFile(options.dataDir)
       .update(() => stored)
       .catch((error: unknown) => options.warn(explainError(error)));
     return { ...stored, details };
   };
   /** What one server said of its document's date means nothing to another. */
-  const keepCached = (answer: Answer, heldBack: number | null) =>
+  const keepCached = (answer: Answer, heldBack: number | null, blanked = false) =>
     keep({
       ...answer,
       heldBack,
+      blanked,
       lastModified: answer.url === url.href ? answer.lastModified : null,
     });
 
@@ -136,13 +138,12 @@ export async function consultOnionoo(session: Session, inquiry: Inquiry): Promis
     const lost = await lostShare(listed, weights, before, contactsIn(answer.details));
     if (!(await mayLose(lost)))
       return cached ? await keepCached(cached, lost) : { details: null, heldBack: lost };
-    if (isBlanked(answer.details, listed)) throw new Failure(t.survey.blanked);
-    return await keep({ ...answer, heldBack: null });
+    return await keep({ ...answer, heldBack: null, blanked: false });
   } catch (error) {
     inquiry.signal?.throwIfAborted();
     if (!(error instanceof Failure)) throw error;
     if (!isUsable) return { details: null, why: error.problem };
     if (agreed) options.warn(t.survey.notTaken(error.problem));
-    return keepCached(cached, doubted);
+    return keepCached(cached, doubted, error.problem === t.survey.blanked);
   }
 }

@@ -29,12 +29,17 @@ export interface Survey extends NetworkParameters {
 
 /** Something that a survey does only if the user agrees. */
 export interface Question {
-  /** `download`: have tor fetch the descriptors itself. `contacts`: take a doubtful answer. */
-  about: 'download' | 'contacts';
+  /**
+   * `download`: have tor fetch the descriptors itself. `contacts`: take a doubtful answer.
+   * `blanked` is never offered, since no level could be kept with such an answer.
+   */
+  about: 'download' | 'contacts' | 'blanked';
   /** Of the network, that a doubtful answer would drop. */
   share?: number;
   problem: Problem;
 }
+
+const BLANKED: Question = { about: 'blanked', problem: t.survey.blankedSince };
 
 export interface FreshSurvey extends Survey {
   /** Where the contacts came from. */
@@ -129,13 +134,13 @@ async function gather(
   if (!answer) return fromTor;
 
   if (answer.details) {
-    const { details, nextAt, heldBack } = answer;
+    const { details, nextAt, heldBack, blanked } = answer;
     const { descriptorsFrom } = await import('./onionoo-descriptors.ts');
     onProgress?.({ step: 'reading', done: 0, total: 0 });
     const assembly = { wanted, total, earlier, wait: download, signal, onProgress };
     const descriptors = await descriptorsFrom(session.tor, details, assembly);
     for (const [fingerprint, descriptor] of held) descriptors.set(fingerprint, descriptor);
-    const question = heldBack === null ? null : doubt(heldBack);
+    const question = heldBack !== null ? doubt(heldBack) : blanked ? BLANKED : null;
     return { descriptors, details, source: 'onionoo', refreshAt: nextAt, question };
   }
 

@@ -6,6 +6,7 @@ import { t } from '../../../shared/messages/index.ts';
 import { Failure, type Problem } from '../../../shared/problem.ts';
 import { urgencyOf } from '../../cleaning/urgency.ts';
 import { applyPlan, type Outcome } from '../changes/apply.ts';
+import { blockedBridges } from '../changes/blocked-bridges.ts';
 import { removeStrayFetchOption, strayFetchOption } from '../changes/fetch-setting.ts';
 import { followLayer2Guards } from '../changes/guards.ts';
 import { journalOf, type Applied } from '../changes/journal.ts';
@@ -42,6 +43,7 @@ export class Keeper {
   taintedTorrc: string | null = null;
   /** The torrc of a tor that dials strangers, or will, through an option that no journal owns. */
   strayFetchOption: string | null = null;
+  blockedBridges: Problem | null = null;
   /** Why the last attempt did not end with the wanted plan in force. */
   problem: Problem | null = null;
   layer2Guards: ReadonlySet<Fingerprint> = new Set();
@@ -80,7 +82,8 @@ export class Keeper {
 
   detach(): void {
     if (this.wanted && this.grip === 'held') this.sources.notify('protection-lost');
-    this.session = this.standing = this.taintedTorrc = this.strayFetchOption = null;
+    this.session = this.standing = null;
+    this.taintedTorrc = this.strayFetchOption = this.blockedBridges = null;
     this.grip = 'owed';
   }
 
@@ -167,10 +170,12 @@ export class Keeper {
 
   private async readBack(session: Session): Promise<Standing> {
     const standing = await settledStanding(session);
-    const tainted = await taintedTorrc(session);
-    const stray = await strayFetchOption(session);
-    if (this.session === session)
-      [this.standing, this.taintedTorrc, this.strayFetchOption] = [standing, tainted, stray];
+    const leftovers = {
+      taintedTorrc: await taintedTorrc(session),
+      strayFetchOption: await strayFetchOption(session),
+      blockedBridges: await blockedBridges(session),
+    } satisfies Partial<Keeper>;
+    if (this.session === session) Object.assign(this, { standing }, leftovers);
     return standing;
   }
 

@@ -72,13 +72,11 @@ test('an answer must know three quarters of tor’s relays, and be from the last
   const knowing = (count, withContact = count) =>
     parseDetails(
       documentOf(
-        listed
-          .slice(0, count)
-          .map((relay, at) => ({
-            ...relay,
-            platform: 'Tor',
-            ...(at < withContact && { contact: 'c' }),
-          })),
+        listed.slice(0, count).map((relay, at) => ({
+          ...relay,
+          platform: 'Tor',
+          ...(at < withContact && { contact: 'c' }),
+        })),
       ),
     );
   const codeOf = (count, hours) =>
@@ -102,6 +100,7 @@ test('the address is a base, which must be safe from an exit', () => {
     'https://a.example/?x',
     'https://a.example/?',
     'https://a.example/#',
+    'https://a.example/details',
     'file:///x',
   ])
     expect(() => detailsUrl(bad), bad).toThrow('not an Onionoo address');

@@ -1,3 +1,4 @@
+import type { Problem } from '../../../problem.ts';
 import type { Wording } from '../../../checkup.ts';
 
 const say = (message: string, reason: string, fix: string): Wording => ({ message, reason, fix });
@@ -265,7 +266,7 @@ export const findings = {
     say(
       `${option} holds a list that Winnow made.`,
       'Relays come and go, so a list in a file goes out of date. It then protects less, and Tor can stop connecting.',
-      'Unless you keep it up to date, open the Winnow app, run "winnow restore --save", or delete the line.',
+      'Unless you keep it up to date, run "winnow restore --save" or open the Winnow app. From a torrc that you wrote, delete the list yourself, but keep entries of your own.',
     ),
 
   incompatible: (option: string, other: string) =>
@@ -286,6 +287,12 @@ export const findings = {
       'Tor connects directly, so your network can see that you use Tor.',
       'Add "UseBridges 1", or remove the Bridge lines.',
     ),
+  'bridges-blocked': ({ cause, next }: Problem) =>
+    say(
+      cause,
+      'Behind bridges, Tor builds no circuit while it holds the full descriptor of every relay. Winnow may have had it download them.',
+      next,
+    ),
   'guards-off': () =>
     say(
       'Entry guards are turned off.',
@@ -297,7 +304,7 @@ export const findings = {
       bridges
         ? `${option} will show your address to many relays if you stop using bridges.`
         : `${option} shows your address to many relays.`,
-      `It turns directory guards off, so Tor connects straight to relays that are not your guard. Each learns that you use Tor, though not which sites you visit.${option === 'FetchUselessDescriptors' ? ' An earlier version of Winnow may have left it; Winnow no longer needs it.' : ''}`,
+      `It turns directory guards off, so Tor connects straight to relays that are not your guard. Each learns that you use Tor, though not which sites you visit.${option === 'FetchUselessDescriptors' ? ' Winnow may have left it after a download; it does not need it to stay.' : ''}`,
       `Remove "${option} 1" from the torrc, then restart Tor.`,
     ),
   'vanguards-off': () =>

@@ -153,7 +153,7 @@ test('a refresh that drops over 20 points is held back, across a restart, until 
   await poll(() => [excluded(tor), second.state().headline]).toEqual([4, 'active']);
 });
 
-test('a yes is no yes to a larger loss, and a blanked answer is refused aloud', async () => {
+test('a yes is no yes to a larger loss, and one that cannot be followed says so', async () => {
   const world = await stockTor();
   const { state, acceptContacts } = await appAtLight(world);
   const asksAbout = (share) => poll(() => state().attention[0]?.problem.cause).toContain(share);
@@ -166,12 +166,24 @@ test('a yes is no yes to a larger loss, and a blanked answer is refused aloud', 
   await acceptContacts();
   await asksAbout('50%');
 
+  world.behaviour = 'down';
+  await acceptContacts();
+  await poll(() => state().notes.join()).toContain('error 503');
+  expect(excluded(world.tor)).toBe(1);
+});
+
+test('a blanked answer is reported with no offer to take it, and counts as an outage', async () => {
+  const world = await stockTor();
+  const { state } = await appAtLight(world);
   world.behaviour = 'blanked';
-  later(1);
-  await acceptContacts();
-  await asksAbout('100%');
-  await acceptContacts();
-  await poll(() => state().notes.join()).toContain('hardly any relay has contact details');
+  later(91);
+  world.tor.emit('NEWCONSENSUS');
+  await poll(() => state().attention).toMatchObject([
+    { problem: { code: 'contacts-blanked' }, action: null },
+  ]);
+  later(24 * 60);
+  world.tor.emit('NEWCONSENSUS');
+  await poll(() => state().attention).toMatchObject([{ action: 'allowDownload' }]);
   expect(excluded(world.tor)).toBe(1);
 });
 
