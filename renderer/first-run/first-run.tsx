@@ -2,6 +2,7 @@ import { useEffect, useRef } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { useAction, useAppState } from '../bridge/index.ts';
 import { Button, Callout, Icon, ProblemBox } from '../components/index.ts';
+import { AttentionItem } from '../home/attention-item.tsx';
 import { ConnectionNotice } from '../shell/connection-notice.tsx';
 import { Field } from '../shell/field.tsx';
 import { Brand } from '../shell/mark.tsx';
@@ -17,7 +18,9 @@ const STEPS = [
 
 /** The button works without tor too: the manual address is in Settings, beyond this page. */
 export function FirstRun() {
-  const { connection } = useAppState();
+  const { connection, attention } = useAppState();
+  // It makes this page untrue, and must be read before the advice to press Connect.
+  const leak = attention.find(({ action }) => action === 'removeFetchOption');
   const { run, busy, problem } = useAction();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus({ preventScroll: true }), []);
@@ -34,6 +37,7 @@ export function FirstRun() {
         <h1 ref={heading} tabIndex={-1}>
           {words.title}
         </h1>
+        {leak && <AttentionItem {...leak} />}
         <ol className="steps">
           {STEPS.map(({ icon, title, text }) => (
             <li key={icon}>
@@ -44,12 +48,12 @@ export function FirstRun() {
           ))}
         </ol>
         <div className="stack">
-          {connection.state === 'connected' && (
+          {connection.state === 'connected' && !leak && (
             <Callout tone="good" role="status">
               {t.window.shell.connection.found}
             </Callout>
           )}
-          <ConnectionNotice />
+          {!leak && <ConnectionNotice />}
           <ProblemBox problem={problem} />
         </div>
         <div className="first-run-start">

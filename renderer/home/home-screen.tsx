@@ -10,11 +10,16 @@ import { LevelChooser } from './level-chooser.tsx';
 import './home.css';
 
 export function HomeScreen() {
-  const { attention, notes } = useAppState();
+  const { attention, notes, progress } = useAppState();
   const navigate = useNavigate();
   return (
     <div className="screen home">
       <Hero />
+      {progress?.step === 'descriptors' && (
+        <Callout tone="warn" role="status">
+          {t.survey.duringDownload}
+        </Callout>
+      )}
       {attention.map((item, index) => (
         <AttentionItem key={`${item.problem.code} ${index}`} {...item} />
       ))}

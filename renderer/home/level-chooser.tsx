@@ -27,6 +27,7 @@ export function LevelChooser() {
   const [choice, pick] = useChoice();
   const { run, busy, problem, clear } = useAction();
   const readiness = readinessOf(choice, state);
+  const isAsked = state.attention.some(({ alternative }) => alternative);
 
   return (
     <section className="card chooser" aria-labelledby="level-title">
@@ -50,9 +51,10 @@ export function LevelChooser() {
       <div className="apply-bar">
         <ProblemBox problem={problem} />
         <p id="readiness" data-readiness={readiness} role="status">
-          {readiness === 'changed' && <Icon name="info" />} {words.readiness[readiness]}
+          {readiness === 'changed' && <Icon name="info" />}{' '}
+          {words.readiness[readiness === 'paused' && isAsked ? 'unanswered' : readiness]}
         </p>
-        {readiness === 'paused' && !state.attention.some(({ alternative }) => alternative) && (
+        {readiness === 'paused' && !isAsked && (
           <Button icon="refresh" onClick={() => void run('prepare')}>
             {words.actions.prepare}
           </Button>

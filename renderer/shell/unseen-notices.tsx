@@ -28,9 +28,9 @@ export function UnseenNotices() {
   return (
     <aside className="unseen" aria-label={words.label} aria-live="polite">
       {notices.map(({ notice, at }) => {
-        const { title, body } = t.desktop.notices[notice];
-        const screen = SCREEN_FOR[notice];
-        const why = notice === 'protection-lost' && inForce ? words.inForceAgain : words.why;
+        const isOver = notice === 'protection-lost' && inForce !== null;
+        const screen = isOver ? null : SCREEN_FOR[notice];
+        const { title, body } = isOver ? words.inForceAgain : t.desktop.notices[notice];
         const dismiss = () => void call('dismissNotice', notice);
         const actions = (
           <>
@@ -52,7 +52,7 @@ export function UnseenNotices() {
         );
         return (
           <Callout key={notice} tone="warn" title={title} actions={actions}>
-            {words.at(formatDateTime(at))} {screen ? why : body}
+            {words.at(formatDateTime(at))} {screen ? words.why : body}
           </Callout>
         );
       })}

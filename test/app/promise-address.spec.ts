@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { passesLevel } from '../network/index.ts';
 import { expect, expectNoAxeViolations, screenshot, test } from './fixtures.ts';
 import { HomePage } from './pages/home.ts';
@@ -70,28 +71,53 @@ test('with Onionoo down, tor’s own download waits for a yes, and dials only th
   await window.button('Let Tor download them').click();
   await expect(app.page.getByRole('progressbar', { name: /Tor itself/ })).toBeVisible();
   await expect(window.button('Let Tor download them')).toBeHidden();
+  await expect(app.page.getByRole('main')).toContainText('connection settings alone');
   await screenshot(app.page, 'downloading');
   await browseCarefullyAndQuit(run);
 });
 
-test('an option that an earlier version left in the torrc is removed before Connect', async ({
+for (const welcomed of [true, false])
+  test(`an option that an earlier version left is removed before Connect, ${welcomed ? 'on Home' : 'on the first page'}`, async ({
+    launch,
+  }) => {
+    // The browser's start-up save makes this a torrc that tor wrote.
+    const torrc = ['FetchUselessDescriptors 1'];
+    const app = await launch({ browser: { connect: false }, torrc, welcomed });
+    const { client } = app;
+    const connections = await client.watchConnections();
+    const remove = new WindowPage(app).button('Remove the setting');
+    await expect(app.page.getByRole('main')).toContainText('shows your internet address');
+    expect(readFileSync(client.torrc, 'utf8')).toContain('FetchUselessDescriptors 1');
+    await screenshot(app.page, 'left-over');
+    await expectNoAxeViolations(app.page);
+
+    await remove.click();
+    await expect(remove).toBeHidden();
+    expect(readFileSync(client.torrc, 'utf8')).not.toContain('FetchUselessDescriptors');
+    await client.browser.connect();
+    await app.call('updateSettings', { welcomed: true });
+    await app.until((state) => state.previews[2] && state.headline === 'off');
+    expect(await fetchOptions(client)).toEqual(BOTH_OFF);
+    expect(await connections.strangers()).toEqual([]);
+  });
+
+test('descriptors that block a bridge are named, and deleting them mends it', async ({
   launch,
 }) => {
-  // The browser's start-up save makes this a torrc that tor wrote.
-  const app = await launch({ browser: { connect: false }, torrc: ['FetchUselessDescriptors 1'] });
+  const app = await launch({ bridge: true, warm: true, bootstrap: false });
   const { client } = app;
-  const connections = await client.watchConnections();
-  const remove = new WindowPage(app).button('Remove the setting');
-  await expect(app.page.getByRole('main')).toContainText('shows your internet address');
-  expect(readFileSync(client.torrc, 'utf8')).toContain('FetchUselessDescriptors 1');
-  await screenshot(app.page, 'left-over');
+  const main = app.page.getByRole('main');
+  await expect(main).toContainText(/stop it from using your bridges.*cached-descriptors/);
+  await screenshot(app.page, 'blocked-bridges');
   await expectNoAxeViolations(app.page);
+  await new WindowPage(app).open('Check-up');
+  await expect(main).toContainText(/stop it from using your bridges.*cached-descriptors/);
+  await screenshot(app.page, 'blocked-bridges-check-up');
 
-  await remove.click();
-  await expect(remove).toBeHidden();
-  expect(readFileSync(client.torrc, 'utf8')).not.toContain('FetchUselessDescriptors');
-  await client.browser.connect();
-  await app.until((state) => state.previews[2] && state.headline === 'off');
-  expect(await fetchOptions(client)).toEqual(BOTH_OFF);
-  expect(await connections.strangers()).toEqual([]);
+  await client.kill();
+  for (const name of ['cached-descriptors', 'cached-descriptors.new'])
+    rmSync(join(client.dataDir, name), { force: true });
+  await client.restart();
+  await app.until((state) => state.headline === 'off');
+  expect(app.network.relays).toContainEqual(await client.exitUsed());
 });

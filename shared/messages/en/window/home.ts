@@ -68,6 +68,7 @@ export const home = {
     'not-connected': 'Waiting for Tor.',
     surveying: 'Waiting for the relay details, so that you can see the cost first.',
     proving: 'Waiting for the proof checks, so that you can see the cost first.',
+    unanswered: 'The cost of this level is not known yet.',
     paused: 'Paused before the cost of this level was known.',
     refused: 'Winnow will not apply this level: Tor could stop working.',
   },

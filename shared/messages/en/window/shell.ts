@@ -26,7 +26,10 @@ export const shell = {
     label: 'Unread notices',
     at: (time: string) => `${time}.`,
     why: 'Your desktop did not show this as a notification.',
-    inForceAgain: 'A level has been put in force again since.',
+    inForceAgain: {
+      title: 'Your level was out of force for a while',
+      body: 'A level is in force again.',
+    },
     goTo: (screen: string) => `Go to ${screen}`,
     dismiss: 'Dismiss',
   },
