@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { t } from '../../shared/messages/index.ts';
 import { RequestFailure } from '../net/request-failure.ts';
 import { TorHttp, type TorHttpOptions } from '../net/tor-http.ts';
@@ -54,6 +55,8 @@ export async function requestDetails(
   request: DetailsRequest,
 ): Promise<Download | 'unchanged'> {
   const http = new TorHttp(request);
+  // Reading the built-in CAs has used up this turn.
+  await nextTurn();
   for (let tries = 1; ; tries++) {
     try {
       return await tryCircuit(http, tries, url, request);

@@ -13,6 +13,8 @@ import {
 
 const MIB = 2 ** 20;
 const READ_SIZE = 2 ** 16;
+/** Left alone, Node makes 32 reads in a row, and parsing that much stalls the app. */
+const READS_PER_TURN = 2;
 
 /** Until it has authenticated us, the other end may be anything. */
 const STRANGER = { answerMs: 8000, line: 4096, reply: 16_384, stream: 0 };
@@ -72,9 +74,12 @@ export class Channel {
       let channel: Channel | undefined;
       // One buffer serves every read: a new one for each would keep the garbage collector busy.
       const buffer = Buffer.allocUnsafe(READ_SIZE);
+      let fullReads = 0;
       const callback = (size: number) => {
         channel?.read(buffer.subarray(0, size));
-        return true;
+        if (size < READ_SIZE || ++fullReads % READS_PER_TURN > 0) return true;
+        setImmediate(() => socket.resume());
+        return false;
       };
       const socket = connect({
         ...at,

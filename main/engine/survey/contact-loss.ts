@@ -1,12 +1,12 @@
 import type { Contact } from '../../../shared/contact.ts';
 import type { Fingerprint } from '../../../shared/fingerprint.ts';
+import { eachInSteps } from '../../../shared/steps.ts';
 import { sharesOf } from '../../cleaning/weights.ts';
 import { parseContact } from '../../operators/contact.ts';
 import type { Weights } from '../../tor/consensus.ts';
 import type { RelayStatus } from '../../tor/relay.ts';
-import { breathe } from '../breathe.ts';
+import { inSlices } from '../breathe.ts';
 
-const CHANGES_PER_TURN = 100;
 /** Weights move a little between a question and the request that follows the yes. */
 const DRIFT = 0.02;
 
@@ -30,13 +30,12 @@ export async function lostShare(
   after: ContactLookup,
 ): Promise<number> {
   const lost = new Set<number>();
-  let changes = 0;
-  for (const [at, { fingerprint }] of listed.entries()) {
-    const [was, is] = [before(fingerprint), after(fingerprint) ?? ''];
-    if (!was || was === is) continue;
-    if (loses(was, is)) lost.add(at);
-    if (++changes % CHANGES_PER_TURN === 0) await breathe();
-  }
+  await inSlices(
+    eachInSteps(listed.entries(), ([at, { fingerprint }]) => {
+      const [was, is] = [before(fingerprint), after(fingerprint) ?? ''];
+      if (was && was !== is && loses(was, is)) lost.add(at);
+    }),
+  );
   if (lost.size === 0) return 0;
   const relays = listed.map((status) => ({ ...status, descriptor: null, country: null }));
   const lostAs = (position: 'exit' | 'middle' | 'guard') =>

@@ -3,6 +3,7 @@ import type { Contact } from '../../../shared/contact.ts';
 import type { Fingerprint } from '../../../shared/fingerprint.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { Failure, type Problem } from '../../../shared/problem.ts';
+import { mapInSteps } from '../../../shared/steps.ts';
 import { parseContact } from '../../operators/contact.ts';
 import type { SurveyedRelay } from '../../operators/surveyed-relay.ts';
 import type { NetworkParameters } from '../../tor/consensus.ts';
@@ -13,7 +14,7 @@ import {
   readStatuses,
 } from '../../tor/directory.ts';
 import type { Descriptor, Relay, RelayStatus } from '../../tor/relay.ts';
-import { breathe } from '../breathe.ts';
+import { breathe, inSlices } from '../breathe.ts';
 import { canFetch } from '../changes/fetch-setting.ts';
 import { downloadDescriptors, isComplete } from './descriptor-download.ts';
 import type { Consultation } from './onionoo-source.ts';
@@ -21,7 +22,6 @@ import { bootstrapProgress, type Session } from '../session.ts';
 
 /** With fewer descriptors than this, a level would pass too many relays unseen. */
 const ENOUGH_TO_JUDGE = 0.75;
-const CONTACTS_PER_TURN = 400;
 
 export interface Survey extends NetworkParameters {
   relays: SurveyedRelay[];
@@ -70,13 +70,12 @@ export async function withContacts(
   const contacts = new Map<string | undefined, Contact | null>([[undefined, null]]);
   for (const { descriptor, contact } of earlier?.relays ?? [])
     contacts.set(descriptor?.contact, contact);
-  for (const { descriptor } of relays) {
-    if (!descriptor || contacts.has(descriptor.contact)) continue;
-    contacts.set(descriptor.contact, parseContact(descriptor.contact));
-    if (contacts.size % CONTACTS_PER_TURN === 0) await breathe();
-  }
-  return relays.map((relay) =>
-    Object.assign(relay, { contact: contacts.get(relay.descriptor?.contact) ?? null }),
+  return inSlices(
+    mapInSteps(relays, (relay) => {
+      const text = relay.descriptor?.contact;
+      if (text !== undefined && !contacts.has(text)) contacts.set(text, parseContact(text));
+      return Object.assign(relay, { contact: contacts.get(text) ?? null });
+    }),
   );
 }
 

@@ -15,6 +15,8 @@ const ONIONOO = 'onionoo.example';
 const RESOLVER = 'resolver.example';
 const HOST_UNREACHABLE = 4;
 const SERVFAIL = 2;
+/** What a site's delay stands for. The resolver's connection is kept, so it takes one. */
+const ROUND_TRIPS = 4;
 
 /** A signed zone for each domain. A relay whose proof is unreachable has no record. */
 function signedRecords(relays) {
@@ -81,11 +83,12 @@ export async function startReferenceInternet(folder, relays) {
       ...['--ca-file', layout.caFile, '--trust-anchor', anchorFile],
       ...['--doh', `https://${RESOLVER}/dns-query`, '--onionoo', `https://${ONIONOO}`],
     ],
-    reset({ delayMs }) {
+    reset({ delayMs = 0 }) {
       const sendFile = proofFiles(files, { delayMs });
       sites.respond = (request, response, stream) => {
         if (stream.host === ONIONOO) statuses.push(onionoo.handle(request, response));
-        else if (stream.host === RESOLVER) void resolve(records, request, response);
+        else if (stream.host === RESOLVER)
+          setTimeout(resolve, delayMs / ROUND_TRIPS, records, request, response);
         else sendFile(request, response, stream);
       };
       statuses = [];
