@@ -4,8 +4,9 @@ import { uptime } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { t } from '../../shared/messages/index.ts';
-import { errorCode, Failure } from '../../shared/problem.ts';
+import { Failure } from '../../shared/problem.ts';
 import { makePrivateFolder, unwritable } from './atomic-write.ts';
+import { isRunning } from './is-running.ts';
 
 const PATIENCE_MS = 60_000;
 const RETRY_MS = 25;
@@ -16,12 +17,7 @@ function isAbandoned(ticket: string): boolean {
   const [pid = 0, takenAt = 0] = ticket.split('-').map(Number);
   if (!(pid > 0) || takenAt < Date.now() - uptime() * 1000 - PATIENCE_MS) return true;
   if (pid === process.pid) return !held.has(ticket);
-  try {
-    process.kill(pid, 0);
-    return false;
-  } catch (error) {
-    return errorCode(error) === 'ESRCH';
-  }
+  return !isRunning(pid);
 }
 
 /** Removes only the named ticket, so that a lock taken meanwhile by someone else survives. */

@@ -29,15 +29,12 @@ async function isOutdated(session: Session, { standing, guards }: Proposal): Pro
   return !same || [...now.all].some((guard) => !guards.has(guard));
 }
 
-/**
- * Journals a plan, sends it and reads it back; `standing` is then the new one. A plan that the
- * floor refuses, or that `approve` turns down, is returned unsent.
- */
-export async function applyPlan(
+async function attempt(
   session: Session,
   request: Request,
   by: Applied['by'],
-  approve: (proposal: Proposal) => boolean = () => true,
+  approve: (proposal: Proposal) => boolean,
+  mayWait: boolean,
 ): Promise<Outcome> {
   const { file, pid } = await journalOf(session);
   const outcome = await file.transact(async (before, save) => {
@@ -68,7 +65,8 @@ export async function applyPlan(
       if (error instanceof ControlRefusal) await save(before);
       throw error;
     };
-    if (sent && (await quietMoment(session.tor)) && (await isOutdated(session, proposal))) {
+    const waited = sent && mayWait && (await quietMoment(session.tor));
+    if (waited && (await isOutdated(session, proposal))) {
       await save(before);
       return null;
     }
@@ -81,5 +79,19 @@ export async function applyPlan(
     if (!sameSettings(after.current, settings)) throw new Failure(t.plan.notTaken);
     return { ...proposal, standing: after, sent };
   });
-  return outcome ?? applyPlan(session, request, by, approve);
+  // A logout has time for only one wait.
+  return outcome ?? attempt(session, request, by, approve, false);
+}
+
+/**
+ * Journals a plan, sends it and reads it back; `standing` is then the new one. A plan that the
+ * floor refuses, or that `approve` turns down, is returned unsent.
+ */
+export async function applyPlan(
+  session: Session,
+  request: Request,
+  by: Applied['by'],
+  approve: (proposal: Proposal) => boolean = () => true,
+): Promise<Outcome> {
+  return attempt(session, request, by, approve, true);
 }

@@ -3,9 +3,10 @@ import type { Problem } from '../../../shared/problem.ts';
 import { nullIfUnavailable, type TorControl } from '../../tor/control.ts';
 import { readDescriptors, readStatuses } from '../../tor/directory.ts';
 import type { Session } from '../session.ts';
+import { isFetching } from './fetch-setting.ts';
 import { journalOf } from './journal.ts';
 
-/** Reading the descriptors is slow, and behind bridges only a new consensus changes the answer. */
+/** Reading the descriptors is slow. While tor fetches none, only a new consensus changes the answer. */
 const answers = new WeakMap<Session, { consensus: string | null; holdsAll: boolean }>();
 
 async function holdsEveryDescriptor(tor: TorControl): Promise<boolean> {
@@ -22,10 +23,11 @@ export async function blockedBridges(session: Session): Promise<Problem | null> 
   const { tor } = session;
   if ((await tor.getConf('UseBridges')).get('UseBridges')?.[0] !== '1') return null;
   const consensus = await tor.getInfo('consensus/valid-after').catch(nullIfUnavailable);
+  const fetching = await isFetching(session);
   let answer = answers.get(session);
-  if (answer?.consensus !== consensus) {
+  if (fetching || answer?.consensus !== consensus)
     answer = { consensus, holdsAll: await holdsEveryDescriptor(tor) };
-    answers.set(session, answer);
-  }
+  if (fetching) answers.delete(session);
+  else answers.set(session, answer);
   return answer.holdsAll ? t.survey.blockedBridges((await journalOf(session)).dataDirectory) : null;
 }

@@ -13,6 +13,8 @@ export const FETCH_OPTION = 'FetchUselessDescriptors';
 /** Sends directory requests over ordinary circuits. SAVECONF leaves it out. */
 const PRIVATE_OPTION = '__AllDirActionsPrivate';
 const ONLY_THE_OPTION = { lists: false, fetching: true };
+/** Process IDs are reused, so an owner is believed only for as long as a download usually takes. */
+const TENDED_MS = 300_000;
 
 async function readFetching({ tor }: Session) {
   const values = await tor.getConf(FETCH_OPTION, PRIVATE_OPTION, 'UseBridges', 'ORPort');
@@ -52,7 +54,8 @@ export async function startFetching(session: Session): Promise<void> {
     const changes = await changesFor(before);
     if (Object.keys(changes).length === 0) return;
     const madePrivate = before.madePrivate || PRIVATE_OPTION in changes;
-    const entry = { ...before, fetching: true, madePrivate, fetchedBy: process.pid };
+    const fetchedBy = { pid: process.pid, at: Date.now() };
+    const entry = { ...before, fetching: true, madePrivate, fetchedBy };
     await save(entry);
     await session.tor.setConf(changes);
     if (await isNeeded(entry)) throw new Failure(t.plan.notTaken);
@@ -96,13 +99,16 @@ export async function stopFetching(session: Session): Promise<void> {
     });
 }
 
+function isTended({ fetching, fetchedBy }: JournalEntry): boolean {
+  if (!fetching || !fetchedBy || fetchedBy.pid === process.pid) return false;
+  return Math.abs(Date.now() - fetchedBy.at) < TENDED_MS && isRunning(fetchedBy.pid);
+}
+
 /** Ends a download that a crash has left on. One that another Winnow still runs, privately, goes on. */
 export async function stopAbandonedFetching(session: Session): Promise<void> {
   const journal = await journalOf(session);
   const entry = await journal.file.read();
-  const { fetching, fetchedBy = process.pid } = entry;
-  const isTended = fetching && fetchedBy !== process.pid && isRunning(fetchedBy);
-  if (isTended && (await readFetching(session)).isPrivate)
+  if (isTended(entry) && (await readFetching(session)).isPrivate)
     await editOutOfTorrc(journal, ONLY_THE_OPTION, entry);
   else await stopFetching(session);
 }

@@ -36,8 +36,10 @@ const entrySchema = z.object({
   fetching: z.boolean(),
   /** With it, Winnow turned __AllDirActionsPrivate on. */
   madePrivate: z.boolean().default(false),
-  /** The Winnow process that did so. */
-  fetchedBy: z.number().int().positive().optional(),
+  /** The Winnow process that did so, and when. */
+  fetchedBy: z.object({ pid: z.number().int().positive(), at: z.number() }).optional(),
+  /** A restore has left Winnow's lists in the torrc. */
+  listsInTorrc: z.boolean().optional(),
 });
 
 /** The tor options that a plan changes, as GETCONF gives them. */

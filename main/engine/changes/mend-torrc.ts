@@ -48,13 +48,16 @@ export async function takeOutOfTorrc(
   return !(await holds(journal, unwanted));
 }
 
+export const ownsLists = ({ applied, listsInTorrc = false }: JournalEntry): boolean =>
+  applied !== null || listsInTorrc;
+
 /**
  * Edits out what the journal owns, so that nothing of it outlives Winnow. Other lists with Winnow's
  * mark may be an export that the user pasted in.
  */
 export async function mendTorrc(journal: Journal): Promise<boolean> {
   const entry = await journal.file.read();
-  const owned = { lists: entry.applied !== null, fetching: entry.fetching };
+  const owned = { lists: ownsLists(entry), fetching: entry.fetching };
   return editOutOfTorrc(journal, owned, entry);
 }
 

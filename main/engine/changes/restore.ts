@@ -4,7 +4,7 @@ import { isUnwritable } from '../../store/atomic-write.ts';
 import { quietMoment } from '../circuits/quiet-moment.ts';
 import { undoOfFetching, unsaveFetching } from './fetch-setting.ts';
 import { journalOf, type JournalEntry } from './journal.ts';
-import { takeOutOfTorrc } from './mend-torrc.ts';
+import { ownsLists, takeOutOfTorrc } from './mend-torrc.ts';
 import { savedInTorrc } from './tor-files.ts';
 import type { Session } from '../session.ts';
 import { changesFrom, readStanding, sameSettings, torHas } from './standing.ts';
@@ -26,14 +26,19 @@ export async function taintedTorrc(session: Session, entry?: JournalEntry): Prom
   return tainted ? journal.torrc : null;
 }
 
-async function undo(session: Session, entry: JournalEntry, save: boolean): Promise<Restoration> {
+async function undo(
+  session: Session,
+  entry: JournalEntry,
+  save: boolean,
+  mayWait = true,
+): Promise<Restoration> {
   const { tor } = session;
   const { current, own, inForce } = await readStanding(session, entry);
   const changes = { ...changesFrom(current, own), ...(await undoOfFetching(session, entry)) };
   const changed = Object.keys(changes).length > 0;
   if (changed) {
-    if ((await quietMoment(tor)) && !(await torHas(session, current)))
-      return undo(session, entry, save);
+    if (mayWait && (await quietMoment(tor)) && !(await torHas(session, current)))
+      return undo(session, entry, save, false);
     await tor.setConf(changes);
     const after = await readStanding(session, entry);
     if (!sameSettings(after.current, own)) throw new Failure(t.plan.notTaken);
@@ -54,8 +59,10 @@ export async function restore(session: Session, { save = false } = {}): Promise<
       const restoration = await undo(session, entry, save);
       done.push(restoration);
       // What the torrc holds comes back at tor's next start, and must be recognised then.
-      const left = restoration.savedIn ? entry : { ownStrictNodes: null, fetching: false };
-      if (entry.applied || entry.fetching || entry.ownStrictNodes)
+      const left = restoration.savedIn
+        ? { ...entry, listsInTorrc: ownsLists(entry) }
+        : { ownStrictNodes: null, fetching: false };
+      if (ownsLists(entry) || entry.fetching || entry.ownStrictNodes)
         await write({ ...left, applied: null, madePrivate: false });
       return restoration;
     });

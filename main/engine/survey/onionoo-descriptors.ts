@@ -29,13 +29,17 @@ export interface Assembly {
 async function awaitStragglers(
   tor: TorControl,
   found: Map<Fingerprint, Microdescriptor>,
-  { wanted, total, signal, onProgress }: Assembly,
+  { wanted, total, earlier, signal, onProgress }: Assembly,
 ): Promise<void> {
   const missing = () => wanted.filter(({ fingerprint }) => !found.has(fingerprint));
-  if (isComplete(missing().length, total)) return;
+  // A known non-exit would count as an exit meanwhile, and changing the lists costs circuits.
+  const isEnough = () =>
+    isComplete(missing().length, total) &&
+    missing().every(({ fingerprint }) => earlier(fingerprint)?.allowsExit !== false);
+  if (isEnough()) return;
   if ((await tor.getInfo('md/download-enabled').catch(nullIfUnavailable)) !== '1') return;
   const patience = new Patience(tor, QUIET_MS);
-  while (!isComplete(missing().length, total) && !(await patience.hasRunOut())) {
+  while (!isEnough() && !(await patience.hasRunOut())) {
     onProgress?.({ step: 'reading', done: total - missing().length, total });
     await sleep(POLL_MS, undefined, { signal });
     for (const { fingerprint } of missing()) {

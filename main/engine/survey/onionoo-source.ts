@@ -22,6 +22,8 @@ const REMEMBER_MS = 14 * 24 * HOUR_MS;
 /** Onionoo is not signed, so one answer may not steer more of the network than this. */
 const MOST_LOSS = 0.2;
 
+const nextTime = () => Date.now() + HOUR_MS + randomInt(OFFSET_MS);
+
 export interface Inquiry {
   listed: readonly RelayStatus[];
   weights: Weights;
@@ -37,7 +39,7 @@ export type Consultation =
   | ({ details: Details } & Pick<CachedAnswer, 'nextAt' | 'heldBack' | 'blanked'>)
   | { details: null; why: Problem }
   /** The only answer is a doubtful one, which drops this share of the earlier survey. */
-  | { details: null; heldBack: number };
+  | { details: null; heldBack: number; nextAt: number };
 
 type Answer = CachedAnswer & { details: Details };
 
@@ -111,8 +113,7 @@ export async function consultOnionoo(session: Session, inquiry: Inquiry): Promis
 
   const keep = async (answer: Omit<Answer, 'url' | 'nextAt'>): Promise<Answer> => {
     const { document, lastModified, heldBack, blanked, details } = answer;
-    const nextAt = Date.now() + HOUR_MS + randomInt(OFFSET_MS);
-    const stored = { url: url.href, nextAt, document, lastModified, heldBack, blanked };
+    const stored = { url: url.href, nextAt: nextTime(), document, lastModified, heldBack, blanked };
     await onionooFile(options.dataDir)
       .update(() => stored)
       .catch((error: unknown) => options.warn(explainError(error)));
@@ -137,7 +138,9 @@ export async function consultOnionoo(session: Session, inquiry: Inquiry): Promis
     const before = cached ? contactsIn(cached.details) : inquiry.earlier;
     const lost = await lostShare(listed, weights, before, contactsIn(answer.details));
     if (!(await mayLose(lost)))
-      return cached ? await keepCached(cached, lost) : { details: null, heldBack: lost };
+      return cached
+        ? await keepCached(cached, lost)
+        : { details: null, heldBack: lost, nextAt: nextTime() };
     return await keep({ ...answer, heldBack: null, blanked: false });
   } catch (error) {
     inquiry.signal?.throwIfAborted();

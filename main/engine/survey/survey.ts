@@ -143,7 +143,8 @@ async function gather(
     return { descriptors, details, source: 'onionoo', refreshAt: nextAt, question };
   }
 
-  if (!('why' in answer)) return { ...fromTor, question: doubt(answer.heldBack) };
+  if (!('why' in answer))
+    return { ...fromTor, refreshAt: answer.nextAt, question: doubt(answer.heldBack) };
   if (!(await canFetch(session)))
     return {
       ...fromTor,

@@ -76,14 +76,17 @@ export class Research {
     this.source = { tor: name, savedAt: 0 };
   }
 
-  /** Surveys, then checks the proofs that are due. Asked during a run, it runs once more after. */
-  start(session: Session): void {
+  /**
+   * Surveys, then checks the proofs that are due. Asked during a run, it runs once more after. A
+   * `routine` run leaves the last problem standing until it knows better.
+   */
+  start(session: Session, { routine = false } = {}): void {
     if (this.running) {
       this.running.again = true;
       return;
     }
     const abort = new AbortController();
-    this.problem = null;
+    if (!routine) this.problem = null;
     const done = this.run(session, abort.signal)
       .catch((error: unknown) => {
         if (!abort.signal.aborted) this.problem = explainError(error);

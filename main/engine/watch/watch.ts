@@ -77,7 +77,7 @@ export class Watch {
       wantsProofs: () =>
         host.wantsProofs(!!this.keeper.wanted && this.needsProofs(this.keeper.wanted)),
       consent: (question, session) => host.consent?.(question) ?? unattended(session, question),
-      due: () => this.prepare(),
+      due: () => this.prepare({ routine: true }),
       learned: () => this.keeper.check(),
       proofLapsed: () => host.notify('proof-lapsed'),
       changed,
@@ -97,11 +97,11 @@ export class Watch {
   }
 
   /** Starts or resumes the survey and the proofs, once tor is on the network. */
-  prepare(): void {
+  prepare(options?: { routine: boolean }): void {
     const { session, connection } = this.link;
     if (this.stopping) return;
     if (session && connection.state === 'connected' && this.host.mayResearch())
-      this.research.start(session);
+      this.research.start(session, options);
   }
 
   async readInputs(): Promise<void> {
@@ -194,7 +194,7 @@ export class Watch {
     this.follower = new IntroductionFollower(session, () => this.keeper.replan());
     await this.follower.start(this.inputs?.onions ?? []);
     await this.host.attach?.(session);
-    await session.tor.on('NEWCONSENSUS', () => this.prepare());
+    await session.tor.on('NEWCONSENSUS', () => this.prepare({ routine: true }));
     await this.keeper.attach(session);
   }
 }

@@ -63,7 +63,7 @@ export const survey = {
   heldBack: (share: number): Problem => ({
     code: 'contacts-held-back',
     cause: `${ONIONOO}, has changed or dropped the contact details of ${points(share)} of the network. ${SUSPECT}`,
-    next: `${GOING_ON} Waiting is the careful choice.`,
+    next: `${GOING_ON} Waiting is the careful choice, though new relays go unchecked meanwhile.`,
   }),
   blankedSince: {
     code: 'contacts-blanked',

@@ -109,6 +109,16 @@ test('the check-up calls saved lists an error, and the next clean takes them out
   expect(torrc()).toBe(clean);
 });
 
+test('lists that a plain restore left in the torrc are still Winnow’s to take out', async () => {
+  const { client, winnow, torrc } = await browserUser();
+  const clean = torrc();
+  await winnow('clean', '--level', '1');
+  await client.command('SAVECONF');
+  expect(await winnow('restore')).toMatchObject({ savedInTorrc: client.torrc });
+  await winnow('clean', '--level', '1');
+  expect(torrc()).toBe(clean);
+});
+
 test('a save during tor’s download is repaired at once, and the download stays private', async () => {
   const { client, torrc, settings, startDownload } = await browserUser();
   const clean = torrc();

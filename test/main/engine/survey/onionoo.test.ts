@@ -2,12 +2,23 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Companion } from '../../../../main/engine/app/companion.ts';
+import { blockedBridges } from '../../../../main/engine/changes/blocked-bridges.ts';
+import {
+  startFetching,
+  stopAbandonedFetching,
+} from '../../../../main/engine/changes/fetch-setting.ts';
+import { journalOf } from '../../../../main/engine/changes/journal.ts';
 import { openSession, waitForBootstrap } from '../../../../main/engine/session.ts';
 import { survey } from '../../../../main/engine/survey/survey.ts';
 import { SITES, startProofSites } from '../../../bench/proof-sites.ts';
 import { Onionoo } from '../../../network/onionoo/server.ts';
 import { startFakeTor } from '../../../support/fake-tor.ts';
-import { asStock, madeUpFingerprint, smallNetwork } from '../../../support/made-up-directory.ts';
+import {
+  asStock,
+  madeUpFingerprint,
+  madeUpRelay,
+  smallNetwork,
+} from '../../../support/made-up-directory.ts';
 import { scratchFolder } from '../../../support/scratch.ts';
 
 // Hours and days, which the practice network cannot wait out.
@@ -128,6 +139,43 @@ test('a relay whose microdescriptor has changed may have become an exit', async 
   });
 });
 
+test('one changed microdescriptor among hundreds is waited for, if it was no exit', async () => {
+  const middles = Array.from({ length: 200 }, (_, at) => madeUpRelay(100 + at));
+  const relays = [...smallNetwork(), ...middles].map(asStock);
+  const { tor, look } = await stockTor(relays);
+  const earlier = await look();
+  tor.setRelays([{ ...relays[0], microdescriptor: undefined }, ...relays.slice(1)]);
+  tor.info['md/download-enabled'] = '1';
+  tor.info[`md/id/${relays[0].fingerprint}`] = relays[0].microdescriptor.join('\n');
+  expect((await look()).relays[0].descriptor.allowsExit).toBe(true);
+  expect((await look({ earlier })).relays[0].descriptor.allowsExit).toBe(false);
+});
+
+test('descriptors that block bridges are noticed also when they come in mid-consensus', async () => {
+  const { tor, options } = await stockTor();
+  Object.assign(tor.conf, { UseBridges: '1', FetchUselessDescriptors: '1' });
+  const session = await openSession(options);
+  onTestFinished(() => session.close());
+  expect(await blockedBridges(session)).toBeNull();
+  tor.setRelays(smallNetwork());
+  tor.conf.FetchUselessDescriptors = '0';
+  expect(await blockedBridges(session)).toMatchObject({ code: 'bridges-blocked' });
+});
+
+test('a download’s owner is believed only while it could still be at work', async () => {
+  const { tor, options } = await stockTor();
+  const session = await openSession(options);
+  onTestFinished(() => session.close());
+  await startFetching(session);
+  const fetchedBy = { pid: process.ppid, at: Date.now() };
+  await (await journalOf(session)).file.update((entry) => ({ ...entry, fetchedBy }));
+  await stopAbandonedFetching(session);
+  expect(tor.conf.FetchUselessDescriptors).toBe('1');
+  later(6);
+  await stopAbandonedFetching(session);
+  expect(tor.conf.FetchUselessDescriptors).toBe('0');
+});
+
 test('a refresh that drops over 20 points is held back, across a restart, until the user agrees', async () => {
   const world = await stockTor();
   const { tor } = world;
@@ -217,8 +265,15 @@ test('with no usable answer, Onionoo is asked again unprompted, ever more slowly
   retries()[0][0]();
   await poll(retries).toHaveLength(2);
   expect(retries().map(([, ms]) => ms > 3 * MINUTE)).toEqual([false, true]);
-  world.behaviour = 'usual';
+
+  const { respond } = world.sites;
+  const asked = new Promise((resolve) => (world.sites.respond = (...args) => resolve(args)));
   retries()[1][0]();
+  const exchange = await asked;
+  await app.handlers.updateSettings({}); // It publishes the state at once.
+  expect(app.current('state').attention).toMatchObject([{ action: 'allowDownload' }]);
+  world.behaviour = 'usual';
+  respond(...exchange);
   await poll(() => app.current('state').headline).toBe('off');
 });
 
