@@ -2,6 +2,8 @@ import type { TorControl } from './control.ts';
 
 const SAMPLE_MS = 1000;
 const SAMPLES = 5;
+/** Traffic that has ended can still show for this long. */
+export const METER_LAG_MS = SAMPLES * SAMPLE_MS;
 /** In bytes a second: more than padding and a few new circuits come to. */
 const BUSY = 2000;
 

@@ -1,4 +1,4 @@
-import type { LinkMeter } from '../../tor/link-meter.ts';
+import { METER_LAG_MS, type LinkMeter } from '../../tor/link-meter.ts';
 import type { Pace } from './side-by-side.ts';
 
 /** What a usual proof and a large one bring in, with their handshakes. */
@@ -121,6 +121,7 @@ export class Pacer implements Pace {
 
   /** A full link never pauses, and holds up every answer. */
   private seemsFull(now: number): boolean {
-    return Math.min(this.link.busyForMs, now - this.promptAnswerAt) >= this.timeoutMs / 2;
+    const fullForMs = Math.min(this.link.busyForMs, now - this.promptAnswerAt);
+    return fullForMs >= Math.max(this.timeoutMs / 2, METER_LAG_MS);
   }
 }

@@ -18,7 +18,7 @@ const LATENCY = 1000;
 async function overLink(
   sizes,
   rateAt,
-  { latencyOf = () => LATENCY, browsing = () => 0, handshake = 0 } = {},
+  { latencyOf = () => LATENCY, browsing = () => 0, handshake = 0, timeoutMs = TIMEOUT } = {},
 ) {
   vi.useFakeTimers({ now: 0 });
   const open = new Set();
@@ -46,7 +46,7 @@ async function overLink(
     }
     for (const each of open) {
       const arrived = each.left !== null && each.left <= 0;
-      if (!arrived && age(each) < TIMEOUT) continue;
+      if (!arrived && age(each) < timeoutMs) continue;
       if (arrived) waits.push(age(each));
       // One that waited behind the backlog never got as far as its handshake.
       else if (each.size && each.left < each.size)
@@ -59,7 +59,7 @@ async function overLink(
   const tor = { getInfo: async (key) => (key === 'traffic/read' ? String(read) : 'up') };
   const groups = sizes.map((size, index) => [{ size, index }]);
   const done = runBatch({ tor, socks: async () => ({ path: 'unused' }) }, groups, {
-    ...{ timeoutMs: TIMEOUT, extraCas: [], anchors: [], resolvers: [], now: Date.now },
+    ...{ timeoutMs, extraCas: [], anchors: [], resolvers: [], now: Date.now },
     onFinding: async ([{ index }], { outcome }) => void (outcomes[index] = outcome),
   }).finally(() => (elapsed = Date.now()));
   while (elapsed === null) await vi.advanceTimersByTimeAsync(10_000);
@@ -102,6 +102,11 @@ test('on a fast link, a dead site gets three tries and no more', async () => {
   const { wrong, elapsed, requests } = await overLink(SITES, () => 5e6);
   expect({ wrong, requests }).toEqual({ wrong: 0, requests: 665 + 3 * 35 });
   expect(elapsed).toBeLessThan(15_000 + 3 * TIMEOUT);
+});
+
+test('a short timeout does not take the traffic of a moment ago for a full link', async () => {
+  const { wrong, requests } = await overLink(SITES, () => 5e6, { timeoutMs: 3000 });
+  expect({ wrong, requests }).toEqual({ wrong: 0, requests: 665 + 3 * 35 });
 });
 
 test('a batch of nothing but dead sites is not taken for a slow link', async () => {
