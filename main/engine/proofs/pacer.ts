@@ -56,6 +56,10 @@ export class Pacer implements Pace {
     return this.full.most;
   }
 
+  get isNarrow(): boolean {
+    return this.narrowing !== null;
+  }
+
   /** Whether narrowing brings answers, which shows that the link is slow. */
   get isLinkSlow(): boolean {
     return this.narrowing !== null && this.narrowing.timeouts < FUTILE * this.narrowing.answers;
@@ -63,7 +67,7 @@ export class Pacer implements Pace {
 
   begin(now: number): Try {
     this.running++;
-    return { began: now, beganNarrow: this.narrowing !== null };
+    return { began: now, beganNarrow: this.isNarrow };
   }
 
   /** Returns whether the try may owe its silence to the others. */

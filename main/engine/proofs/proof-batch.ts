@@ -58,23 +58,26 @@ export async function runBatch(
   const sites = groups.map((claims) => ({ claims, tries: 0, crowded: 0 }));
   let left = sites.length;
   const pacer = new Pacer(PACE, timeoutMs, meter, () => left);
+  async function check(site: (typeof sites)[number], index: number, signal: AbortSignal) {
+    const route = { circuit: index + ++site.tries, signal };
+    const attempt = pacer.begin(performance.now());
+    const finding = await lookUpProof(site.claims[0], network, route);
+    const isSilent = finding.outcome === 'unreachable';
+    const wasCrowded = pacer.end(attempt, isSilent, performance.now());
+    if (isSilent) {
+      if (wasCrowded) site.crowded++;
+      // On a link that is slow, only the tries that had room count.
+      const counted = site.tries - (pacer.isLinkSlow ? site.crowded : 0);
+      // At full pace, a stalled site must not take a place from the sound ones again.
+      if (!wasCrowded && counted < TRIES && !pacer.isNarrow) return check(site, index, signal);
+      if (wasCrowded || counted < TRIES) return 'again';
+      await assertOnline(session);
+    }
+    left--;
+    return options.onFinding(site.claims, finding);
+  }
   try {
-    await sideBySide(sites, pacer, options.signal, async (site, index, signal) => {
-      const route = { circuit: index + ++site.tries, signal };
-      const attempt = pacer.begin(performance.now());
-      const finding = await lookUpProof(site.claims[0], network, route);
-      const isSilent = finding.outcome === 'unreachable';
-      const wasCrowded = pacer.end(attempt, isSilent, performance.now());
-      if (isSilent) {
-        if (wasCrowded) site.crowded++;
-        // On a link that is slow, only the tries that had room count.
-        const counted = site.tries - (pacer.isLinkSlow ? site.crowded : 0);
-        if (wasCrowded || counted < TRIES) return 'again';
-        await assertOnline(session);
-      }
-      left--;
-      return options.onFinding(site.claims, finding);
-    });
+    await sideBySide(sites, pacer, options.signal, check);
   } finally {
     meter.stop();
     http.close();
