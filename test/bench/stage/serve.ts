@@ -61,9 +61,10 @@ const events = browsingEvents(relays, guard);
 const timeIn = (hours) => new Date(Date.now() + hours * 3_600_000).toISOString().slice(0, 19);
 tor.info['consensus/valid-after'] = timeIn(-1).replace('T', ' ');
 tor.info['consensus/valid-until'] = timeIn(2).replace('T', ' ');
+let isBrowsing = false;
 setInterval(() => {
   tor.info['current-time/utc'] = timeIn(0);
-  const read = Math.round(400_000 * Math.random() ** 3);
+  const read = isBrowsing ? Math.round(400_000 * Math.random() ** 3) : 1024;
   tor.info['traffic/read'] = String(Number(tor.info['traffic/read']) + read);
   tor.emit(`BW ${read} ${read >> 3}`);
 }, 1000);
@@ -93,6 +94,7 @@ const actions = {
 
   reset(answering = {}) {
     network.reset(answering);
+    isBrowsing = false;
     sites.streams.length = sites.requests.length = tor.commands.length = 0;
     tor.conf = { ...ownConf };
     tor.info['ns/all'] = statuses;
@@ -114,6 +116,7 @@ const actions = {
 
   /** With no rate, as fast as the controller reads them. Resolves to the last circuit built. */
   async browse({ count, perSecond = Infinity }) {
+    isBrowsing = true;
     const began = performance.now();
     let built;
     for (let sent = 0; sent < count; sent++) {
