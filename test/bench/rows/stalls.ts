@@ -147,7 +147,7 @@ async function firstRun(stage) {
 }
 
 export async function measure(stage) {
-  const { stalls } = await interleave(3, { stalls: () => firstRun(stage) });
+  const { stalls } = await interleave(7, { stalls: () => firstRun(stage) });
   for (const name of Object.keys(STEPS)) {
     const [main, cpu, page] = ['main', 'cpu', 'page'].map((each) => stalls[`${name} ${each}`]);
     const onCore = `${show(cpu, 'ms')} on a core`;

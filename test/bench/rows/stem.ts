@@ -8,7 +8,7 @@ const fingerprintsOf = (relays) => relays.map(({ fingerprint }) => fingerprint);
 
 export async function measure(stage) {
   let stems;
-  const { stem, winnow, json } = await interleave(5, {
+  const { stem, winnow, json } = await interleave(11, {
     async stem() {
       const { code, stdout, stderr, cost } = await timeProcess(
         '/usr/bin/python3',
