@@ -20,10 +20,15 @@ import type { Workspace } from './workspace.ts';
 export function listHandlers(workspace: Workspace): Handlers<typeof listIntents> {
   const { dataDir } = workspace.options;
 
+  let saving: Promise<unknown> = Promise.resolve();
+
   async function save(change: Change, warnings: string[] = []): Promise<ChangeOutcome> {
-    const added = await changeLists(dataDir, change);
-    await workspace.replan();
-    return { state: 'saved', added, warnings };
+    const saved = changeLists(dataDir, change).then(async (added) => {
+      await workspace.replan();
+      return added;
+    });
+    saving = Promise.allSettled([saving, saved]).then(() => undefined);
+    return { state: 'saved', added: await saved, warnings };
   }
 
   async function add(entries: Listed[], confirmed: boolean, warnings?: string[]) {
@@ -32,7 +37,11 @@ export function listHandlers(workspace: Workspace): Handlers<typeof listIntents>
   }
 
   return {
-    lists: () => viewOf(workspace),
+    async lists() {
+      const view = await viewOf(workspace);
+      await saving; // An entry must not show as blocked before tor has it.
+      return view;
+    },
 
     async addListEntry({ list, text, note, confirmed }) {
       const { entries } = await runJob('typed', list, text, note);

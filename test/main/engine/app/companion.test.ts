@@ -231,6 +231,25 @@ test('the check-up opens no network share that the control port names', async ()
   await expect(torState()).rejects.toThrow('another computer');
 });
 
+test('a new entry is not shown before tor has it', async () => {
+  const tor = await fakeTor();
+  const running = await activeAtLight(tor);
+  const text = madeUpFingerprint(6);
+  let release;
+  const held = new Promise((resolve) => {
+    tor.intercept = async (line) => {
+      if (line.startsWith('SETCONF')) await new Promise((go) => resolve((release = go)));
+    };
+  });
+  const adding = running.addListEntry({ list: 'blockAsExit', text, note: '', confirmed: false });
+  await held;
+  tor.intercept = undefined;
+  const seen = running.lists().then(({ entries }) => [entries.length, tor.conf.ExcludeExitNodes]);
+  setTimeout(release, 300);
+  expect(await seen).toEqual([1, expect.stringContaining(text)]);
+  await adding;
+});
+
 test('closing a route spares a leg that still awaits its guard, which tor would blame', async () => {
   const hops = [1, 2, 3].map((number) => `$${madeUpFingerprint(number)}~relay${number}`).join();
   const leg = 'BUILD_FLAGS=NEED_CAPACITY PURPOSE=CONFLUX_UNLINKED CONFLUX_ID=AB';
