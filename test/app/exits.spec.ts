@@ -143,7 +143,7 @@ test('of 10,000 rows only those in view are drawn, and the keyboard reaches the 
     exitShare: 1 / (index + 100),
     outdated: index === 9_999,
   }));
-  await app.electron.evaluate(
+  await app.inMain(
     ({ BrowserWindow }, [channel, rows]) => {
       const { ipc } = BrowserWindow.getAllWindows()[0].webContents;
       ipc.removeHandler(channel);

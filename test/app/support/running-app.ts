@@ -132,9 +132,20 @@ export class RunningApp extends PageBridge {
     await this.page.waitForURL('winnow://app/**');
   }
 
+  /**
+   * Runs `work` in the main process, perhaps twice: while main is busy, V8 can collect the promise
+   * that carries the answer.
+   */
+  inMain(work, argument?) {
+    const run = () => this.electron.evaluate(work, argument);
+    return run().catch((error) =>
+      /was (garbage )?collected/.test(error.message) ? run() : Promise.reject(error),
+    );
+  }
+
   /** Sets the size of the page, and its zoom. */
   async resize(width, height, zoom = 1) {
-    await this.electron.evaluate(
+    await this.inMain(
       ({ BrowserWindow }, [width, height, zoom]) => {
         const [window] = BrowserWindow.getAllWindows();
         window.setContentSize(width, height);
@@ -147,13 +158,13 @@ export class RunningApp extends PageBridge {
 
   /** Answers the next save dialogs, which are the system's own, with this path. */
   async saveDialogsTo(filePath) {
-    await this.electron.evaluate(({ dialog }, filePath) => {
+    await this.inMain(({ dialog }, filePath) => {
       dialog.showSaveDialog = async () => ({ canceled: false, filePath });
     }, filePath);
   }
 
   clipboard() {
-    return this.electron.evaluate(({ clipboard }) => clipboard.readText());
+    return this.inMain(({ clipboard }) => clipboard.readText());
   }
 
   signal(name) {
