@@ -3,7 +3,7 @@ import { Failure } from '../../../shared/problem.ts';
 import { commandLine, setConfWords } from '../../tor/command-line.ts';
 import { ControlRefusal } from '../../tor/control.ts';
 import { breathe } from '../breathe.ts';
-import { quietMoment } from '../circuits/quiet-moment.ts';
+import { quietDeadline, quietMoment } from '../circuits/quiet-moment.ts';
 import { readEntryGuards } from './guards.ts';
 import { journalOf, type Applied } from './journal.ts';
 import { propose, type Proposal, type Request } from './propose.ts';
@@ -34,7 +34,7 @@ async function attempt(
   request: Request,
   by: Applied['by'],
   approve: (proposal: Proposal) => boolean,
-  mayWait: boolean,
+  deadline: number,
 ): Promise<Outcome> {
   const { file, pid } = await journalOf(session);
   const outcome = await file.transact(async (before, save) => {
@@ -65,7 +65,7 @@ async function attempt(
       if (error instanceof ControlRefusal) await save(before);
       throw error;
     };
-    const waited = sent && mayWait && (await quietMoment(session.tor));
+    const waited = sent && (await quietMoment(session.tor, deadline));
     if (waited && (await isOutdated(session, proposal))) {
       await save(before);
       return null;
@@ -79,8 +79,7 @@ async function attempt(
     if (!sameSettings(after.current, settings)) throw new Failure(t.plan.notTaken);
     return { ...proposal, standing: after, sent };
   });
-  // A logout has time for only one wait.
-  return outcome ?? attempt(session, request, by, approve, false);
+  return outcome ?? attempt(session, request, by, approve, deadline);
 }
 
 /**
@@ -93,5 +92,5 @@ export async function applyPlan(
   by: Applied['by'],
   approve: (proposal: Proposal) => boolean = () => true,
 ): Promise<Outcome> {
-  return attempt(session, request, by, approve, true);
+  return attempt(session, request, by, approve, quietDeadline());
 }

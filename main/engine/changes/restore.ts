@@ -1,7 +1,7 @@
 import { t } from '../../../shared/messages/index.ts';
 import { Failure } from '../../../shared/problem.ts';
 import { isUnwritable } from '../../store/atomic-write.ts';
-import { quietMoment } from '../circuits/quiet-moment.ts';
+import { quietDeadline, quietMoment } from '../circuits/quiet-moment.ts';
 import { undoOfFetching, unsaveFetching } from './fetch-setting.ts';
 import { journalOf, type JournalEntry } from './journal.ts';
 import { ownsLists, takeOutOfTorrc } from './mend-torrc.ts';
@@ -30,15 +30,15 @@ async function undo(
   session: Session,
   entry: JournalEntry,
   save: boolean,
-  mayWait = true,
+  deadline = quietDeadline(),
 ): Promise<Restoration> {
   const { tor } = session;
   const { current, own, inForce } = await readStanding(session, entry);
   const changes = { ...changesFrom(current, own), ...(await undoOfFetching(session, entry)) };
   const changed = Object.keys(changes).length > 0;
   if (changed) {
-    if (mayWait && (await quietMoment(tor)) && !(await torHas(session, current)))
-      return undo(session, entry, save, false);
+    if ((await quietMoment(tor, deadline)) && !(await torHas(session, current)))
+      return undo(session, entry, save, deadline);
     await tor.setConf(changes);
     const after = await readStanding(session, entry);
     if (!sameSettings(after.current, own)) throw new Failure(t.plan.notTaken);

@@ -6,6 +6,9 @@ const POLL_MS = 50;
 /** A guard that stays silent is failing anyway. An apply and a restore must both fit in a logout. */
 const LONGEST_MS = 4000;
 
+/** For all the waits of one change together. */
+export const quietDeadline = (): number => performance.now() + LONGEST_MS;
+
 /**
  * Waits until no circuit is waiting for its guard's answer. A change of node lists closes such a
  * circuit, and tor then blames the guard and turns to another (`circuit_build_failed`). Resolves to
@@ -13,9 +16,8 @@ const LONGEST_MS = 4000;
  */
 export async function quietMoment(
   tor: Pick<TorControl, 'getInfo'>,
-  longestMs = LONGEST_MS,
+  deadline: number,
 ): Promise<boolean> {
-  const deadline = performance.now() + longestMs;
   for (let waited = false; ; waited = true) {
     const status = (await tor.getInfo('circuit-status').catch(nullIfUnavailable)) ?? '';
     // Tor calls these circuits EXTENDED too. Only the empty path tells them apart.

@@ -25,7 +25,7 @@ test('goes on when there are no circuits, tor will not say, or the guard never a
   const refusal = new ControlRefusal('GETINFO', { status: 552, lines: [] });
   expect(await quietMoment({ getInfo: async () => '' }, Infinity)).toBe(false);
   expect(await quietMoment({ getInfo: () => Promise.reject(refusal) }, Infinity)).toBe(false);
-  expect(await quietMoment({ getInfo: async () => WAITING }, 500)).toBe(true);
+  expect(await quietMoment({ getInfo: async () => WAITING }, performance.now() + 1000)).toBe(true);
 });
 
 /** A tor on which `meanwhile` happens while Winnow waits for a first hop to answer. */
@@ -56,6 +56,21 @@ test('what the user sets during the wait outlives an apply, and a restore', asyn
   duringTheWait(() => (tor.conf.ExcludeNodes = `second,${tor.conf.ExcludeNodes}`));
   await restore(session);
   expect(tor.conf.ExcludeNodes).toBe('second,first');
+});
+
+test('a plan that is made again waits for a quiet moment again', async () => {
+  const { tor, apply } = await busyTor();
+  // Planning reads the circuits once, and each wait until they are quiet.
+  const answers = ['', WAITING, '', '', WAITING, ''];
+  let unread;
+  tor.intercept = (line) => {
+    if (line.startsWith('SETCONF')) unread = answers.length;
+    if (line !== 'GETINFO circuit-status') return;
+    tor.info['circuit-status'] = answers.shift() ?? '';
+    if (answers.length === 4) tor.conf.ExcludeNodes = 'first';
+  };
+  await apply();
+  expect([unread, tor.conf.ExcludeNodes]).toEqual([0, expect.stringMatching(/^first,/)]);
 });
 
 test('a guard that tor takes up during the wait is spared', async () => {
