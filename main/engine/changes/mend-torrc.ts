@@ -58,7 +58,10 @@ export const ownsLists = ({ applied, listsInTorrc = false }: JournalEntry): bool
 export async function mendTorrc(journal: Journal): Promise<boolean> {
   const entry = await journal.file.read();
   const owned = { lists: ownsLists(entry), fetching: entry.fetching };
-  return editOutOfTorrc(journal, owned, entry);
+  const isGone = await editOutOfTorrc(journal, owned, entry);
+  if (isGone && entry.listsInTorrc)
+    await journal.file.update((latest) => ({ ...latest, listsInTorrc: false })).catch(() => null);
+  return isGone;
 }
 
 /** Tor has no event for SAVECONF, so the file is watched for as long as the session lasts. */

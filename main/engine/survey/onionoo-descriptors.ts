@@ -12,6 +12,8 @@ import { isComplete } from './descriptor-download.ts';
 
 const POLL_MS = 1000;
 const QUIET_MS = 10_000;
+/** The last few must not hold up a plan for the rest. */
+const LAST_FEW_MS = 15_000;
 
 export interface Assembly {
   /** The relays whose full descriptors tor lacks. */
@@ -32,10 +34,12 @@ async function awaitStragglers(
   { wanted, total, earlier, signal, onProgress }: Assembly,
 ): Promise<void> {
   const missing = () => wanted.filter(({ fingerprint }) => !found.has(fingerprint));
+  const began = Date.now();
   // A known non-exit would count as an exit meanwhile, and changing the lists costs circuits.
-  const isEnough = () =>
-    isComplete(missing().length, total) &&
-    missing().every(({ fingerprint }) => earlier(fingerprint)?.allowsExit !== false);
+  const awaitsNonExit = () =>
+    Date.now() - began < LAST_FEW_MS &&
+    missing().some(({ fingerprint }) => earlier(fingerprint)?.allowsExit === false);
+  const isEnough = () => isComplete(missing().length, total) && !awaitsNonExit();
   if (isEnough()) return;
   if ((await tor.getInfo('md/download-enabled').catch(nullIfUnavailable)) !== '1') return;
   const patience = new Patience(tor, QUIET_MS);

@@ -81,12 +81,13 @@ export class Research {
    * `routine` run leaves the last problem standing until it knows better.
    */
   start(session: Session, { routine = false } = {}): void {
+    if (!routine) this.problem = null;
     if (this.running) {
       this.running.again = true;
+      this.events.changed();
       return;
     }
     const abort = new AbortController();
-    if (!routine) this.problem = null;
     const done = this.run(session, abort.signal)
       .catch((error: unknown) => {
         if (!abort.signal.aborted) this.problem = explainError(error);
@@ -95,7 +96,7 @@ export class Research {
         const again = this.running?.again && !abort.signal.aborted;
         this.running = this.progress = null;
         this.planRetry();
-        if (again) this.start(session);
+        if (again) this.start(session, { routine: !this.agreed });
         else this.events.changed();
       });
     this.running = { done, abort, again: false };

@@ -142,7 +142,7 @@ export const cli = {
       savedOnly: 'Use cached proofs only; request none',
       waitBoot: 'Wait at most this long for tor to connect (default: while it makes progress)',
       pointsTimeout:
-        "Wait at most this long for an onion site's introduction points; 0 skips them (default: 60, or up to 240 while tor is receiving)",
+        "Wait at most this long for an onion site's introduction points; 0 skips them (default: 60, or up to 240 while tor is receiving). --watch heeds only 0",
       torrc: 'Also check this torrc, and advise on it',
     },
     applied: (level: string) => `${level} is in force.`,

@@ -149,6 +149,18 @@ test('one changed microdescriptor among hundreds is waited for, if it was no exi
   tor.info[`md/id/${relays[0].fingerprint}`] = relays[0].microdescriptor.join('\n');
   expect((await look()).relays[0].descriptor.allowsExit).toBe(true);
   expect((await look({ earlier })).relays[0].descriptor.allowsExit).toBe(false);
+
+  // If it never comes, browsing does not keep the wait going.
+  let polls = 0;
+  delete tor.info[`md/id/${relays[0].fingerprint}`];
+  tor.intercept = (line) => {
+    if (!line.includes('md/id/')) return;
+    later(0.2);
+    tor.info['traffic/read'] = String(++polls * 100_000);
+  };
+  tor.info['traffic/read'] = '0';
+  expect((await look({ earlier })).relays[0].descriptor.allowsExit).toBe(true);
+  expect(polls).toBeLessThanOrEqual(2);
 });
 
 test('descriptors that block bridges are noticed also when they come in mid-consensus', async () => {
